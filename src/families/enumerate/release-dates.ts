@@ -14,6 +14,11 @@
  *
  * So a property of the set of optimal schedules, which survives a shift and which an instance that splits has only if
  * one of its parts has it, holds for some instance of at most n jobs only if it holds for a listed one.
+ *
+ * Two built-in properties need a word more. Normality counts blocks from time 0, so a shift may change it. But a block
+ * only finds it easier with more blocks before it, so normal schedules of the parts make a normal one of the whole.
+ * Being ideal depends on the least makespan too. That is the last part's, so an instance that splits has an ideal
+ * schedule exactly if its last part has.
  */
 import { canonical, earlierTwins, has, type Order } from "./orders.ts";
 
