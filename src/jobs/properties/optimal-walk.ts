@@ -5,6 +5,9 @@
  * most two jobs run for only a part of a step (Lemma 3.7). So a step has a leader that runs throughout, and one or two jobs
  * that fill the other machine if any is available. The solver's other rules keep only some optimal schedules, so they
  * serve here only to tell whether one is left.
+ *
+ * None of this needs equal jobs. It holds for any positive whole durations and weights, with which a few jobs can force many
+ * preemptions, so tests can compare it with brute force.
  */
 import { type Rational, rational } from "../../exact/rational.ts";
 import { completionOrder } from "../../heuristics/priorities.ts";
@@ -144,11 +147,14 @@ export class Step {
   /** The point after the step, given the work that jobs get in it. */
   end(from: Coordinates, work: ReadonlyMap<number, bigint> = new Map()): Point {
     const { before } = this;
+    const { duration, weight } = this.space.scaled;
     const { exact, denominator } = from;
     const time = exact[TIME] + this.lengthFrom(from);
-    const cost = exact[COST] + (this.completing === undefined ? 0n : time);
+    const cost = exact[COST] + (this.completing === undefined ? 0n : weight[this.completing] * time);
     const left = this.stage.available.map((job) =>
-      before.available.includes(job) ? exact[placeOf(before, job)] - (work.get(job) ?? 0n) : denominator,
+      before.available.includes(job)
+        ? exact[placeOf(before, job)] - (work.get(job) ?? 0n)
+        : duration[job] * denominator,
     );
     return pointOf(this.space.grid, [cost, time, ...left], denominator);
   }

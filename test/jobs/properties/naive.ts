@@ -1,43 +1,60 @@
-import { type Rational, rational } from "../../../src/exact/rational.ts";
+import { rational } from "../../../src/exact/rational.ts";
 import type { InstanceInput } from "../../../src/model/instance.ts";
 import { problemOf } from "../../../src/model/validate.ts";
 
 /**
- * The least total of unit jobs on two machines, over the schedules with `slots` slots to a unit of time that never idle
- * needlessly, run no job more than `mostRuns` times, and end by `deadline`. It tries every pair in every slot.
+ * The schedules on two machines with `slots` slots to a unit of time that never idle needlessly and end by `deadline`. It
+ * tries every pair in every slot. Dates, durations and weights must be whole.
  */
-export function naiveTotal(
-  instance: InstanceInput,
-  slots: number,
-  { mostRuns = Infinity, deadline = Infinity },
-): Rational | undefined {
-  const { order, release, predecessors } = problemOf(instance);
-  const memo = new Map<string, number>();
-  function costFrom(time: number, left: number[], runs: number[], running: number[]): number {
+export function naiveGrid(instance: InstanceInput, slots: number, deadline = Infinity) {
+  const { order, predecessors, ...problem } = problemOf(instance);
+  const [release, duration, weight] = [problem.release, problem.duration, problem.weight].map((values) =>
+    values.map(({ n }) => Number(n)),
+  );
+
+  function movesFrom(time: number, left: number[]) {
     const open = order.filter((job) => left[job] > 0);
-    if (open.length === 0) return 0;
-    if (time + 1 > deadline * slots) return Infinity;
-    const history = mostRuns < Infinity && open.map((job) => `${runs[job]}${running.includes(job)}`);
-    const key = `${time} ${left} ${history}`;
-    let best = memo.get(key);
-    if (best !== undefined) return best;
-    best = Infinity;
     const ready = open.filter(
-      (job) =>
-        Number(release[job].n) * slots <= time && predecessors[job].every((other) => left[other] === 0),
+      (job) => release[job] * slots <= time && predecessors[job].every((other) => left[other] === 0),
     );
     const choices =
       ready.length < 2 ? [ready] : ready.flatMap((a, i) => ready.slice(i + 1).map((b) => [a, b]));
-    for (const jobs of choices) {
-      const nextRuns = runs.map((count, job) => count + Number(jobs.includes(job) && !running.includes(job)));
-      if (nextRuns.some((count) => count > mostRuns)) continue;
-      const nextLeft = left.map((work, job) => work - Number(jobs.includes(job)));
-      best = Math.min(best, open.length + costFrom(time + 1, nextLeft, nextRuns, jobs));
-    }
-    memo.set(key, best);
-    return best;
+    const rate = open.reduce((sum, job) => sum + weight[job], 0);
+    return choices.map((jobs) => {
+      const next = left.map((work, job) => work - Number(jobs.includes(job)));
+      return { jobs, next, cost: rate + costFrom(time + 1, next) };
+    });
   }
-  const each = (value: number) => order.map(() => value);
-  const cost = costFrom(0, each(slots), each(0), []);
-  return cost < Infinity ? rational(cost, slots) : undefined;
+
+  const costs = new Map<string, number>();
+  function costFrom(time: number, left: number[]): number {
+    if (left.every((work) => work === 0)) return 0;
+    if (time + 1 > deadline * slots) return Infinity;
+    const key = String.fromCharCode(time, ...left);
+    if (!costs.has(key)) costs.set(key, Math.min(...movesFrom(time, left).map(({ cost }) => cost)));
+    return costs.get(key) as number;
+  }
+
+  const start = duration.map((work) => work * slots);
+  const least = costFrom(0, start);
+
+  /** Whether one of the best of these schedules runs no job more than `most` times. */
+  function allowsRuns(most: number): boolean {
+    const seen = new Set<string>();
+    function goesOn(time: number, left: number[], runs: number[], running: number[]): boolean {
+      if (runs.some((count) => count > most)) return false;
+      if (left.every((work) => work === 0)) return true;
+      const key = `${time} ${left} ${runs} ${running}`;
+      if (seen.has(key)) return false;
+      seen.add(key);
+      return movesFrom(time, left).some(({ jobs, next, cost }) => {
+        const counts = runs.map((count, job) => count + Number(jobs.includes(job) && !running.includes(job)));
+        return cost === costFrom(time, left) && goesOn(time + 1, next, counts, jobs);
+      });
+    }
+    const none = order.map(() => 0);
+    return goesOn(0, start, none, []);
+  }
+
+  return { total: least < Infinity ? rational(least, slots) : undefined, allowsRuns };
 }

@@ -16,7 +16,7 @@ import { validateInstance } from "../../../src/model/validate.ts";
 import { solve } from "../../../src/solve.ts";
 import { gridOptimum } from "../../oracles/grid.ts";
 import { Random, randomDag, randomLadder, randomLadderDag, seeds } from "../../support/random.ts";
-import { naiveTotal } from "./naive.ts";
+import { naiveGrid } from "./naive.ts";
 
 const UNLIMITED = { timeLimit: Infinity };
 const finding = (name: string, instance: InstanceInput, k?: number) =>
@@ -69,9 +69,10 @@ describe("on small instances", () => {
     const answers = new Set();
     for (const instance of small) {
       const optimum = await optimumOf(instance);
+      const grid = naiveGrid(instance, Math.max(2, Number(optimum.d)));
+      expect(grid.total).toEqual(optimum);
       for (const k of [1, 2]) {
-        const slots = Math.max(2, Number(optimum.d));
-        const suffices = naiveTotal(instance, slots, { mostRuns: k })?.equals(optimum) ?? false;
+        const suffices = grid.allowsRuns(k);
         expect(await inTrial(instance, (trial) => hasOptimumWithRuns(trial, k))).toBe(suffices);
         expect(await verdict("forced-preemptions", instance, k)).toBe(foundIf(!suffices));
         answers.add(suffices);
@@ -84,7 +85,7 @@ describe("on small instances", () => {
     const answers = new Set();
     for (const instance of small) {
       const deadline = toNumber(await optimumOf({ ...instance, objective: "makespan" }));
-      const isIdeal = naiveTotal(instance, 4, { deadline })?.equals(await optimumOf(instance)) ?? false;
+      const isIdeal = naiveGrid(instance, 4, deadline).total?.equals(await optimumOf(instance)) ?? false;
       expect(await verdict("no-ideal", instance)).toBe(foundIf(!isIdeal));
       answers.add(isIdeal);
     }
