@@ -28,19 +28,32 @@ const UNITS_PER_PAUSE = 16;
 export const folderOf = (out: string, { shard }: Plan): string =>
   shard.count > 1 ? join(out, `shard-${shard.index + 1}-of-${shard.count}`) : out;
 
-/**
- * Runs the units on the executor, or else in this thread. Results are counted in the units' own sequence, however they
- * arrive, so one number says which are done.
- */
+/** Runs the units on the executor, or else in this thread. */
 export async function drive(
   plan: Plan,
   property: Property,
-  { out, signal, onProgress }: RunOptions,
+  options: RunOptions,
   executor?: Executor,
 ): Promise<HuntResult> {
+  const { out, signal } = options;
   if (out !== undefined && (typeof out !== "string" || out === ""))
     throw new InputError("out must name a folder");
-  const folder = out === undefined ? undefined : new Folder(folderOf(out, plan), plan);
+  const folder = out === undefined ? undefined : await Folder.open(folderOf(out, plan), plan, signal);
+  try {
+    return await driveIn(folder, plan, property, options, executor);
+  } finally {
+    folder?.close();
+  }
+}
+
+/** Results are counted in the units' own sequence, however they arrive, so one number says which are done. */
+async function driveIn(
+  folder: Folder | undefined,
+  plan: Plan,
+  property: Property,
+  { signal, onProgress }: RunOptions,
+  executor?: Executor,
+): Promise<HuntResult> {
   const judge = judgeOf(property, plan, signal);
   let state = folder?.resumed ?? START;
   let open: Sighting[] = [];

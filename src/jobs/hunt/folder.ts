@@ -7,6 +7,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { namedInstance } from "../../families/draft.ts";
 import { InputError } from "../../model/input-error.ts";
+import { isClaim, Lock } from "./lock.ts";
 import type { Plan } from "./plan.ts";
 import { EMPTY_TALLY, type Sighting, type Tally } from "./tally.ts";
 
@@ -35,21 +36,39 @@ export class Folder {
   readonly resumed: State;
   private readonly path: string;
   private readonly plan: Plan;
+  private readonly lock: Lock;
   private bytes: Record<Listed, number> = { undecided: 0, candidate: 0 };
 
-  constructor(path: string, plan: Plan) {
+  private constructor(path: string, plan: Plan, lock: Lock) {
     this.path = path;
     this.plan = plan;
+    this.lock = lock;
     this.resumed = this.attempt(() => {
-      if (fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() === false)
-        throw new InputError(`cannot use ${path} for the hunt: it is not a folder`);
-      fs.mkdirSync(path, { recursive: true });
       if (fs.existsSync(join(path, CHECKPOINT))) return this.resume();
-      if (fs.readdirSync(path).some((name) => name !== `${CHECKPOINT}.tmp`))
+      if (fs.readdirSync(path).some((name) => name !== `${CHECKPOINT}.tmp` && !isClaim(name)))
         throw new InputError(`${path} holds files but no hunt; choose an empty or a new folder`);
       return START;
     });
     this.checkpoint(this.resumed, []);
+  }
+
+  /** Keeps other hunts out until `close`. */
+  static async open(path: string, plan: Plan, signal?: AbortSignal): Promise<Folder> {
+    let lock: Lock | undefined;
+    try {
+      if (fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() === false)
+        throw new InputError(`cannot use ${path} for the hunt: it is not a folder`);
+      fs.mkdirSync(path, { recursive: true });
+      lock = await Lock.take(path, signal);
+      return new Folder(path, plan, lock);
+    } catch (error) {
+      lock?.release();
+      throw explained(error, path);
+    }
+  }
+
+  close(): void {
+    this.lock.release();
   }
 
   /** Records the state, with the candidates and undecided instances met since the last call. */
@@ -76,10 +95,8 @@ export class Folder {
   /** Replaces a file whole or not at all. */
   replace(name: string, text: string): void {
     const file = join(this.path, name);
-    this.attempt(() => {
-      writeDurably(`${file}.tmp`, "w", text);
-      fs.renameSync(`${file}.tmp`, file);
-    });
+    this.attempt(() => writeDurably(`${file}.tmp`, "w", text));
+    this.attempt(() => fs.renameSync(`${file}.tmp`, file));
   }
 
   /** Removes the finds that an earlier run saved, beyond the first `count`. */
@@ -121,14 +138,20 @@ export class Folder {
     return state;
   }
 
+  /** Every change to the folder goes through here, so none begins once the lock is lost. */
   private attempt<Result>(action: () => Result): Result {
     try {
+      this.lock.renew();
       return action();
     } catch (error) {
-      const { errno, message } = error as NodeJS.ErrnoException;
-      throw errno === undefined ? error : new InputError(`cannot use the folder ${this.path}: ${message}`);
+      throw explained(error, this.path);
     }
   }
+}
+
+function explained(error: unknown, path: string): unknown {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return errno === undefined ? error : new InputError(`cannot use the folder ${path}: ${message}`);
 }
 
 interface Saved {

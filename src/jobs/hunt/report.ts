@@ -4,10 +4,11 @@ import type { Instance } from "../../model/instance.ts";
 import type { Solution } from "../../model/solution.ts";
 import { solve } from "../../solve.ts";
 import type { Finding } from "../properties/property.ts";
+import { distinct } from "./distinct.ts";
 import type { Folder } from "./folder.ts";
 import type { Plan } from "./plan.ts";
 import { shrunk } from "./shrink.ts";
-import { type Counts, firstOfEach, type Sighting, type Tally } from "./tally.ts";
+import type { Counts, Sighting, Tally } from "./tally.ts";
 import type { Judge } from "./unit.ts";
 
 export interface Specimen extends Finding {
@@ -23,7 +24,7 @@ export interface HuntResult {
   /** False if it was interrupted. The counts then cover the work so far, and finds may not be shrunk. */
   readonly complete: boolean;
   readonly sizes: readonly Counts[];
-  /** Shrunk. Finds come before candidates. */
+  /** Shrunk, and no two isomorphic. Finds come before candidates. */
   readonly finds: readonly Specimen[];
   /** For each size, an instance of highest score, as it was met. */
   readonly records: readonly Specimen[];
@@ -64,8 +65,7 @@ export async function reportOf(
   }
   small.sort((a, b) => b.verdict.localeCompare(a.verdict) || a.draft.length - b.draft.length);
   const finds: Specimen[] = [];
-  for (const find of firstOfEach(small, ({ draft }) => JSON.stringify(draft)))
-    finds.push(await specimen(`find-${finds.length + 1}`, find));
+  for (const find of distinct(small)) finds.push(await specimen(`find-${finds.length + 1}`, find));
   folder?.trimFinds(finds.length);
   const records: Specimen[] = [];
   for (const record of tally.records) records.push(await specimen(`record-${record.draft.length}`, record));

@@ -1,5 +1,6 @@
 import type { Draft } from "../../families/draft.ts";
 import type { Finding } from "../properties/property.ts";
+import { distinct } from "./distinct.ts";
 import { VERDICTS, type Verdict } from "./names.ts";
 
 /** A tested instance, and where in the hunt it came. */
@@ -25,18 +26,18 @@ export const EMPTY_TALLY: Tally = { sizes: [], finds: [], records: [] };
 const smallerFirst = (a: Sighting, b: Sighting): number =>
   a.draft.length - b.draft.length || b.score - a.score || a.unit - b.unit || a.place - b.place;
 
-/** A find beats any candidate. An instance that was met again takes no second place. */
+/** A find beats any candidate. An instance that was met again, however numbered, takes no second place. */
 function bestFinds(finds: readonly Sighting[], keep: number): Sighting[] {
   const sorted = finds.toSorted(
     (a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict) || smallerFirst(a, b),
   );
-  return firstOfEach(sorted, ({ draft }) => JSON.stringify(draft)).slice(0, keep);
+  return distinct(sorted, keep);
 }
 
 const bestRecords = (sightings: readonly Sighting[]): Sighting[] =>
   firstOfEach(sightings.toSorted(smallerFirst), ({ draft }) => draft.length);
 
-export function firstOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
+function firstOfEach<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
   const first = new Map<unknown, Item>();
   for (const item of items) if (!first.has(keyOf(item))) first.set(keyOf(item), item);
   return [...first.values()];
