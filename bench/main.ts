@@ -1,12 +1,15 @@
 /**
  * `tsx bench/main.ts [SUITE...]` measures the built package and prints Markdown. By default it runs every file in
- * suites/. The exit status is 1 if a target is missed or an answer is wrong, and 2 on bad usage.
+ * suites/ but `peers`. The exit status is 1 if a target is missed or an answer is wrong, and 2 on bad usage.
  */
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import type { Row } from "./suite.ts";
+
+/** These run only when named. `peers` installs a large package, takes long and redraws a picture in the docs. */
+const ON_REQUEST = ["peers"];
 
 const here = (path: string): URL => new URL(path, import.meta.url);
 const printRow = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
@@ -23,7 +26,10 @@ async function runSuite(name: string): Promise<boolean> {
   printRow("---", "---", "---", "---");
   let allMet = true;
   const child = fork(here("child.ts"), [name]);
-  child.on("message", ({ work, target, measured, met }: Row) => {
+  child.on("message", (message: Row | string) => {
+    // After its rows, a suite may send Markdown of its own.
+    if (typeof message === "string") return console.log(`\n${message}`);
+    const { work, target, measured, met } = message;
     printRow(work, target, measured, met ? "met" : "**missed**");
     allMet &&= met;
   });
@@ -37,7 +43,8 @@ const suites = readdirSync(here("suites"))
   .filter((file) => file.endsWith(".ts"))
   .map((file) => file.slice(0, -".ts".length))
   .sort();
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : suites;
+const chosen =
+  process.argv.length > 2 ? process.argv.slice(2) : suites.filter((name) => !ON_REQUEST.includes(name));
 for (const name of chosen) {
   if (!suites.includes(name)) refuse(`there is no suite "${name}"; the suites are ${suites.join(", ")}`);
 }
