@@ -7,6 +7,11 @@ import { exact, formatDecimal } from "../exact/rational.ts";
 
 /** The label of a row that adds up the others. */
 export const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum):?$/i;
+/** The same, or a longer label such as `Total (days)`, which may as well name a job. */
+export const STARTS_WITH_TOTAL = /^(?:(?:grand |sub-?)?totals?(?![\w-])|sum:?$)/i;
+/** The start of a line that people or programs put under a table. */
+export const NOTE =
+  /^(?:(?:#+|\*+|\/\/)\s|[-=_*~`]{3,}$|©|(?:notes?|n\.?b\.?|sources?|legend|totals?) ?: ?\S|notes?:|(?:exported|generated|prepared|printed|created|(?:last )?updated)(?::| (?:by|on|at|from|with)\b| \d)|page \d+ of \d)/i;
 
 /** A longer number is shown, and then saved, in scientific notation. */
 const SHORT_WHOLE = /^(?:0|[1-9]\d{0,10})$/;
@@ -22,7 +27,8 @@ const isPlain = (text: string): boolean =>
     text === text.trimEnd() &&
     text.search(UNSAFE) < 0 &&
     !DATE_OR_TRUTH.test(text) &&
-    !TOTAL.test(text));
+    !STARTS_WITH_TOTAL.test(text) &&
+    !NOTE.test(text));
 
 /** An id as a cell. Between apostrophes, a backslash is doubled, and an unsafe character is written as `\u003b`. */
 export function escapeCell(text: string): string {

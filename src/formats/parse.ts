@@ -87,6 +87,8 @@ function identify(content: Content, options: ParseOptions): { format: InstanceFo
 
 function instanceFrom({ data, locate }: Located, { machines, objective }: ParseOptions): Instance {
   if (typeof data !== "object" || data === null || Array.isArray(data)) return validateInstance(data, locate);
+  if ("pieces" in data && !("jobs" in data))
+    throw new InputError("this is a solution, where an instance is needed; the instance comes first");
   const overrides = {
     ...(machines !== undefined && { machines }),
     ...(objective !== undefined && { objective }),

@@ -6,10 +6,11 @@ import { validateInstance } from "../model/validate.ts";
 import type { Located } from "./located.ts";
 import type { ColumnRole, ParseOptions } from "./options.ts";
 import { assignColumns, reportLeftOut, SETTING } from "./table/columns.ts";
+import { reportDoubtfulJobs, totalRow, withoutNotes } from "./table/footer.ts";
 import { findHeader } from "./table/headings.ts";
 import { type Link, readIds, readLinks } from "./table/links.ts";
 import { readNumbers } from "./table/numbers.ts";
-import { endsWithTotal, inheritDates, type Outline, readOutline } from "./table/outline.ts";
+import { inheritDates, type Outline, readOutline } from "./table/outline.ts";
 import { counted, listed, type Row, Sheet } from "./table/sheet.ts";
 
 export type { Row };
@@ -19,8 +20,9 @@ const MAX_COLUMNS = 1_000;
 
 /** `pointInDoubt` says that the file may come from a country that writes 1.500 for 1500. */
 export function readTable(rows: readonly Row[], options: ParseOptions = {}, pointInDoubt = false): Located {
-  const sheet = sheetOf(rows, options);
-  const columns = assignColumns(sheet);
+  const whole = sheetOf(rows, options);
+  const columns = assignColumns(whole);
+  const sheet = withoutNotes(whole, columns);
   const settings = readSettings(sheet);
   reportLeftOut(sheet, columns);
   const ids = readIds(sheet, columns.id[0]);
@@ -28,9 +30,8 @@ export function readTable(rows: readonly Row[], options: ParseOptions = {}, poin
   const links = readLinks(sheet, columns, ids);
   const outline = readOutline(sheet, columns, numbers, links);
   inheritDates(outline, numbers);
-  const total = endsWithTotal(sheet, columns, numbers, links, outline) ? ids.length - 1 : undefined;
+  const total = totalRow(sheet, columns, numbers, links, outline);
   reportSummaries(sheet, columns.id[0], ids, outline);
-  if (total !== undefined) sheet.warn(`left out 1 row of totals, row ${sheet.rows[total].number}`);
 
   const after = predecessors(sheet, ids, links, outline);
   const jobRows = Array.from(ids.keys()).filter((row) => row !== total && !outline.isSummary(row));
@@ -42,13 +43,7 @@ export function readTable(rows: readonly Row[], options: ParseOptions = {}, poin
     due: numbers.due[row],
     after: after[row],
   }));
-  const blanks = columns.duration.length > 0 ? jobRows.filter((row) => !numbers.duration[row]) : [];
-  if (blanks.length > 0 && sheet.faults.length === 0) {
-    const first = sheet.rows[blanks[0]].number;
-    sheet.warn(
-      `took 1 for the duration of ${counted(blanks.length, "job")} with none, first in row ${first}`,
-    );
-  }
+  reportDoubtfulJobs(sheet, columns, numbers, links, jobRows);
 
   const locate: Locate = ([key, job, field]) => {
     if (typeof job !== "number") return settings.places.get(String(key));

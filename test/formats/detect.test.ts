@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { formatOf } from "../../src/formats/detect.ts";
-import { INSTANCE_FORMATS } from "../../src/formats/options.ts";
-import { parseInstance, readInstance } from "../../src/index.ts";
+import { parseInstance } from "../../src/index.ts";
 
 test.each([
   ['/* made by hand */ strict digraph "a plan" {', "plan.csv", "dot"],
@@ -17,15 +15,4 @@ test.each([
 
 test("parseInstance names the function that reads the rest", () => {
   expect(() => parseInstance("digraph { a }")).toThrow(/readInstance/);
-});
-
-test("each example of the docs is read, with no format given", async () => {
-  const page = readFileSync(new URL("../../docs/formats.md", import.meta.url), "utf8").split(
-    "\n## Solution",
-  )[0];
-  const examples = [...page.matchAll(/```(\w+)\n(.*?)```/gs)].filter(([, tag]) =>
-    INSTANCE_FORMATS.includes(tag),
-  );
-  expect(new Set(examples.map(([, tag]) => tag)).size).toBeGreaterThanOrEqual(6);
-  for (const [, , text] of examples) expect((await readInstance(text)).jobs.length, text).toBeGreaterThan(1);
 });

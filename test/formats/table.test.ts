@@ -112,7 +112,7 @@ describe("numbers", () => {
   test("that are assumed are warned of", () => {
     expect(read("id,duration\na,2 h\nb,3\nc,").warnings).toEqual([
       "took 1 time with no unit to be in hours, like the others",
-      "took 1 for the duration of 1 job with none, first in row 4",
+      'took 1 for the duration of 1 job with none, first "c" in row 4; delete any row that is a note or a heading',
     ]);
   });
 });

@@ -1,5 +1,5 @@
 /** Summary rows. A summary is no job: it stands for all the tasks under it, however deep. */
-import { compare, sum, ZERO } from "../../exact/rational.ts";
+import { compare, ZERO } from "../../exact/rational.ts";
 import { quote } from "../../model/input-error.ts";
 
 import { TOTAL } from "../cells.ts";
@@ -154,32 +154,4 @@ export function inheritDates(outline: Outline, numbers: Numbers): void {
         dates[row] = above;
     }
   }
-}
-
-/** Whether the last row adds up the others. One that only looks so is a fault, as it might be a job. */
-export function endsWithTotal(
-  sheet: Sheet,
-  columns: Columns,
-  numbers: Numbers,
-  links: readonly Link[],
-  outline: Outline,
-): boolean {
-  const last = sheet.rows.length - 1;
-  if (last < 1) return false;
-  const { cells } = sheet.rows[last];
-  const id = cells[columns.id[0]];
-  if (!(id ? TOTAL.test(id) : cells.some((cell) => TOTAL.test(cell)))) return false;
-  if (outline.parents[last] !== NONE || links.some(({ before, after }) => before === last || after === last))
-    return false;
-  const total = rationalOf(numbers.duration[last]);
-  // Bounded denominators keep the sum quick, and a spreadsheet's own sum is of decimals.
-  const work = numbers.duration
-    .slice(0, last)
-    .map((text) => (text?.includes("/") ? ZERO : (rationalOf(text) ?? ZERO)));
-  const sums = [sum(work), sum(work.filter((_, row) => !outline.isSummary(row)))];
-  if (id && !sums.some((value) => total?.equals(value))) {
-    const message = "this looks like a summary row; delete it, or move it up if it is a job";
-    sheet.fault(sheet.rows[last], columns.id[0], message);
-  }
-  return true;
 }
