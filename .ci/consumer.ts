@@ -1,8 +1,27 @@
 // A user's program, compiled and run against the installed package.
-import { check, type InstanceInput, parseInstance, parseSolution, type Solution, solve } from "pmtn";
-import { halving } from "pmtn/families";
-import { ganttSvg, graphSvg, reportHtml } from "pmtn/render";
-import { analyze } from "pmtn/structure";
+import {
+  check,
+  classify,
+  type InstanceInput,
+  type ParseOptions,
+  parseInstance,
+  parseSolution,
+  type Solution,
+  type SolveOptions,
+  solve,
+} from "pmtn";
+import {
+  type climbed,
+  type forcedPreemptions,
+  halving,
+  halvingSchedule,
+  type layered,
+  type weighted,
+  type workflow,
+} from "pmtn/families";
+import { type HuntOptions, hunt } from "pmtn/hunt";
+import { type FigureOptions, ganttSvg, graphSvg, reportHtml } from "pmtn/render";
+import { analyze, type exchangeChains, type normalize } from "pmtn/structure";
 
 async function expectOptimum(instance: InstanceInput, value: string): Promise<void> {
   const solution: Solution = await solve(instance, { timeLimit: 10 });
@@ -19,7 +38,7 @@ const instance = halving(1);
 const solution = await solve(instance);
 const analysis = analyze(instance, solution);
 const pictures = [
-  ganttSvg(instance, solution.pieces, { analysis }),
+  ganttSvg(instance, solution, { analysis }),
   graphSvg(instance),
   reportHtml(instance, solution, { analysis }),
 ];
@@ -27,5 +46,59 @@ if (analysis.value !== solution.value || !pictures.every((text) => text.includes
   throw new Error("expected the solution's analysis and three pictures");
 }
 
+const hunted = await hunt("preemption-gain", { jobs: 4 });
+if (hunted.finds.length === 0) throw new Error("expected four jobs that gain by preemption");
+
+// A library built on pmtn can export results without naming their types.
+export const results = {
+  solution,
+  analysis,
+  hunted,
+  sizes: hunted.sizes,
+  known: classify(instance),
+  schedule: halvingSchedule(1),
+};
+
 // @ts-expect-error The types must be real ones, and not `any`.
 export const misspelt: InstanceInput = { objective: "makspan", jobs: [] };
+
+/** The options that stay for good. This fails to compile if one is removed or renamed. */
+export type Options = [
+  Pick<
+    SolveOptions,
+    "timeLimit" | "memoryLimit" | "gap" | "start" | "preemption" | "signal" | "onCertificate" | "onProgress"
+  >,
+  Pick<
+    ParseOptions,
+    "format" | "name" | "machines" | "objective" | "columns" | "sheet" | "decimal" | "encoding" | "onWarning"
+  >,
+  Pick<FigureOptions, "analysis" | "axis" | "print" | "width">,
+  Pick<
+    HuntOptions,
+    | "jobs"
+    | "space"
+    | "graph"
+    | "k"
+    | "count"
+    | "seed"
+    | "timeLimit"
+    | "keep"
+    | "shard"
+    | "output"
+    | "signal"
+    | "onProgress"
+  >,
+  Pick<Argument<typeof parseSolution, 1>, "name" | "sheet" | "decimal" | "encoding" | "onWarning">,
+  Pick<Argument<typeof classify, 1>, "preemption">,
+  Pick<Argument<typeof normalize, 2>, "timeLimit" | "memoryLimit" | "signal" | "onProgress">,
+  Pick<Argument<typeof exchangeChains, 2>, "earlier" | "later" | "start" | "displaced" | "epsilon">,
+  Pick<Argument<typeof forcedPreemptions, 1>, "tail">,
+  Pick<Argument<typeof climbed, 0>, "jobs" | "seed" | "graph" | "steps">,
+  Pick<Argument<typeof layered, 0>, "jobs" | "seed" | "degree">,
+  Pick<Argument<typeof workflow, 0>, "jobs" | "seed" | "shape">,
+  Pick<Argument<typeof weighted, 0>, "jobs" | "seed" | "density">,
+];
+
+type Argument<F extends (...args: never[]) => unknown, Index extends number> = NonNullable<
+  Parameters<F>[Index]
+>;

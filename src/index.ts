@@ -1,11 +1,11 @@
-export { type Classification, type ClassifyOptions, classify } from "./classify/classify.ts";
+/** The package entry `pmtn`: read, solve, check and classify. */
+export { type Classification, classify } from "./classify/classify.ts";
 export type { InstanceFormat, ParseOptions } from "./formats/options.ts";
 export {
   parseInstance,
   parseSolution,
   readInstance,
   readSolution,
-  type SolutionOptions,
 } from "./formats/parse.ts";
 export { writeInstance } from "./formats/write.ts";
 export { type CheckResult, check } from "./model/check.ts";
@@ -14,4 +14,5 @@ export type { Instance, InstanceInput, Job, JobInput, NumberInput, Objective } f
 export type { Solution, SolutionInput, SolutionPiece, StopReason } from "./model/solution.ts";
 export type { Progress, SolveOptions } from "./options.ts";
 export { solve } from "./solve.ts";
+export type { ScheduleData } from "./structure/partition.ts";
 export { type VerifyResult, verify } from "./verify.ts";

@@ -13,4 +13,3 @@ export {
 } from "./structure/api/chain-moves.ts";
 export { type ChainData, chainEndingIn, covers, isAtMost, subChain } from "./structure/api/configurations.ts";
 export { isNormalNumber } from "./structure/api/numbers.ts";
-export type { ScheduleData } from "./structure/partition.ts";

@@ -1,9 +1,10 @@
-export { type ClimbedOptions, climbed } from "./climbed.ts";
-export { forcedPreemptions, forcedPreemptionsSchedule, type TailOptions } from "./forced-preemptions.ts";
+/** The package entry `pmtn/families`: the paper's constructions, and seeded instances. */
+export { climbed } from "./climbed.ts";
+export { forcedPreemptions, forcedPreemptionsSchedule } from "./forced-preemptions.ts";
 export { halving, halvingSchedule } from "./halving.ts";
-export { type LayeredOptions, layered } from "./layered.ts";
+export { layered } from "./layered.ts";
 export { noIdeal } from "./no-ideal.ts";
 export type { SeededFamily, WorkflowShape } from "./parameters.ts";
-export { type SeededOptions, seeded } from "./seeded.ts";
-export { type WeightedOptions, weighted } from "./weighted.ts";
-export { type WorkflowOptions, workflow } from "./workflow.ts";
+export { seeded } from "./seeded.ts";
+export { weighted } from "./weighted.ts";
+export { workflow } from "./workflow.ts";

@@ -1,8 +1,10 @@
 /** The package entry `pmtn/render`. Each function validates what it is given, and returns the text of a file. */
 import { formatRational } from "../exact/rational.ts";
 import { inspectSolution } from "../model/check.ts";
+import { FieldReader, pathText } from "../model/fields.ts";
 import { InputError, InvalidSolution } from "../model/input-error.ts";
 import type { Instance, InstanceInput } from "../model/instance.ts";
+import { LIMITS } from "../model/limits.ts";
 import { tidySchedule } from "../model/schedule.ts";
 import { type SolutionInput, type SolutionPiece, solutionPieces } from "../model/solution.ts";
 import { problemOf, validateInstance } from "../model/validate.ts";
@@ -15,39 +17,48 @@ import * as trace from "./trace.ts";
 
 export type { FigureOptions };
 
-type Pieces = SolutionInput["pieces"];
-
 /** The Gantt chart, as an SVG document. */
-export const ganttSvg = (instance: InstanceInput, pieces: Pieces, options?: FigureOptions): string =>
-  gantt.ganttSvg(...checked(instance, pieces, options), options);
+export const ganttSvg = (instance: InstanceInput, solution: SolutionInput, options?: FigureOptions): string =>
+  gantt.ganttSvg(...checked(instance, solution, options), options);
 
 /** The Gantt chart, as a LaTeX document that holds one TikZ picture. */
-export const ganttTikz = (instance: InstanceInput, pieces: Pieces, options?: FigureOptions): string =>
-  gantt.ganttTikz(...checked(instance, pieces, options), options);
+export const ganttTikz = (
+  instance: InstanceInput,
+  solution: SolutionInput,
+  options?: FigureOptions,
+): string => gantt.ganttTikz(...checked(instance, solution, options), options);
 
 /** The precedence graph, as an SVG document. */
 export const graphSvg = (instance: InstanceInput, options?: Pick<FigureOptions, "print">): string =>
-  graph.graphSvg(validateInstance(instance), options);
+  graph.graphSvg(validateInstance(instance), known(["print"], options));
 
 /** A page that needs no other file. */
 export const reportHtml = (
   instance: InstanceInput,
   solution: SolutionInput,
   options?: FigureOptions,
-): string => report.reportHtml(checked(instance, solution?.pieces, options)[0], solution, options);
+): string => report.reportHtml(checked(instance, solution, options)[0], solution, options);
 
 /** Trace events, which Perfetto opens. */
-export const traceJson = (instance: InstanceInput, pieces: Pieces): string =>
-  trace.traceJson(...checked(instance, pieces));
+export const traceJson = (instance: InstanceInput, solution: SolutionInput): string =>
+  trace.traceJson(...checked(instance, solution));
+
+function known(names: readonly string[], options: FigureOptions = {}): FigureOptions {
+  const reader = new FieldReader(pathText, LIMITS.digits);
+  reader.object(options, ["options"], "the options", names);
+  reader.throwIfFaulty();
+  return options;
+}
 
 function checked(
   input: InstanceInput,
-  pieces: Pieces,
-  { analysis }: FigureOptions = {},
+  solution: SolutionInput,
+  options?: FigureOptions,
 ): [Instance, SolutionPiece[]] {
+  const { analysis } = known(["analysis", "axis", "print", "width"], options);
   const instance = validateInstance(input);
   const problem = problemOf(instance);
-  const { schedule, problems } = inspectSolution(problem, { pieces });
+  const { schedule, problems } = inspectSolution(problem, solution);
   if (problems.length > 0) throw new InvalidSolution(problems.map((message) => ({ message })));
   const tidy = tidySchedule(problem, schedule);
   if (analysis !== undefined) {

@@ -19,6 +19,15 @@ function decimalOf(x: Rational): string {
 export const withDecimal = (x: Rational): string =>
   isWhole(x) ? formatRational(x) : `${formatRational(x)} ${decimalOf(x)}`;
 
+/** A longer fraction tells a reader nothing that its decimal does not. */
+const LONGEST_FRACTION = 24;
+
+/** As `withDecimal`, but a long fraction gives way to its decimal, unless that would read as zero. */
+export function briefly(x: Rational): string {
+  const isLong = !isWhole(x) && formatRational(x).length > LONGEST_FRACTION && /[1-9]/.test(formatDecimal(x));
+  return isLong ? decimalOf(x).replace("= ", "") : withDecimal(x);
+}
+
 /**
  * The gap as a percentage of the value, rounded up so that an open gap never reads as zero.
  * Lateness has no natural zero, so it has no relative gap.

@@ -17,7 +17,7 @@ import { ganttSvg } from "./gantt/index.ts";
 import type { FigureOptions } from "./gantt/options.ts";
 import { graphSvg } from "./graph-svg.ts";
 import { escapeXml } from "./markup.ts";
-import { withDecimal } from "./numbers.ts";
+import { briefly, relativeGap, withDecimal } from "./numbers.ts";
 import { counted } from "./terminal-text.ts";
 
 const PAGE_WIDTH = 992;
@@ -71,6 +71,7 @@ export function reportHtml(instance: Instance, solution: SolutionInput, options:
   const { preemptions, migrations } = countInterruptions(problem, schedule);
   const { width = PAGE_WIDTH } = options;
   const gap = lowerBound && value.sub(lowerBound);
+  const percent = lowerBound && relativeGap(instance.objective, value, lowerBound);
   const size = `${counted(instance.jobs.length, "job")} on ${counted(instance.machines, "machine")}`;
   const title = `Schedule of ${size}${solution.preemptive === false ? ", without preemption" : ""}`;
   return [
@@ -82,8 +83,8 @@ export function reportHtml(instance: Instance, solution: SolutionInput, options:
       Status: gap && isZero(gap) ? "optimal" : "feasible",
       Objective: instance.objective,
       Value: withDecimal(value),
-      "Lower bound": lowerBound && withDecimal(lowerBound),
-      Gap: gap && !isZero(gap) ? withDecimal(gap) : undefined,
+      "Lower bound": lowerBound && (lowerBound.equals(value) ? withDecimal : briefly)(lowerBound),
+      Gap: gap && !isZero(gap) ? `${briefly(gap)}${percent ? ` (${percent})` : ""}` : undefined,
       Preemptions: preemptions,
       Migrations: migrations,
     }),

@@ -136,7 +136,7 @@ function conditionLines(
   const label = `Lemma ${lemma}`.padEnd(11);
   const [first, ...rest] = fieldWriter(terminal, LABEL_WIDTH)(
     label + word,
-    reason ? `${statement} Does not apply: ${reason}` : statement,
+    reason ? `${statement} (does not apply: ${reason})` : statement,
   );
   return [first.replace(label + word, label + styled(terminal, STATUS_STYLES[status], word)), ...rest];
 }

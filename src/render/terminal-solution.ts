@@ -3,7 +3,7 @@ import { escapeControls } from "../model/input-error.ts";
 import type { Problem } from "../model/problem.ts";
 import { piecesByJob, type Schedule } from "../model/schedule.ts";
 import { type Solution, type StopReason, scheduleOf } from "../model/solution.ts";
-import { relativeGap, withDecimal } from "./numbers.ts";
+import { briefly, relativeGap, withDecimal } from "./numbers.ts";
 import { terminalGantt } from "./terminal-gantt.ts";
 import {
   counted,
@@ -64,8 +64,8 @@ function summary(problem: Problem, solution: Solution, terminal: Terminal): stri
       `${solution.objective}, ${size}${solution.preemptive === false ? ", without preemption" : ""}`,
     ),
     field("Value", withDecimal(value), "1"),
-    field("Lower bound", withDecimal(bound)),
-    field("Gap", `${withDecimal(gap)}${percent ? ` (${percent})` : ""}`),
+    field("Lower bound", isZero(gap) ? withDecimal(bound) : briefly(bound)),
+    field("Gap", `${briefly(gap)}${percent ? ` (${percent})` : ""}`),
     field("Preemptions", `${solution.preemptions}${moves}`),
   ].flat();
 }

@@ -99,11 +99,11 @@ test("any chart is well-formed, and its labels are inside it and apart", () => {
     );
     expect(faults).toEqual([]);
     expect(scene.height).toBeLessThan(5000);
-    const svg = ganttSvg(instance, pieces, options);
+    const svg = ganttSvg(instance, { pieces }, options);
     expect(svg).not.toMatch(/[",](NaN|-?Infinity)[", ]/);
     for (const tag of parsed(svg).tags)
       expect(["svg", "rect", "title", "text", "polyline", "polygon"]).toContain(tag);
-    expect(ganttTikz(instance, pieces, options)).toMatch(/^[\n -~]*$/);
+    expect(ganttTikz(instance, { pieces }, options)).toMatch(/^[\n -~]*$/);
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
@@ -148,7 +148,7 @@ test("1,000 jobs all keep their names", () => {
 
 test.each([2, 5000, 1_000_000])("20,000 jobs on %i machines make a small file", (machines) => {
   const { instance, pieces } = unitJobs(machines, numbered(20_000));
-  const svg = ganttSvg(instance, pieces);
+  const svg = ganttSvg(instance, { pieces });
   expect(svg.length).toBeLessThan(100_000);
   expect(svg).toContain("The load of 20000 pieces is shown.");
 });
@@ -160,14 +160,14 @@ test.each([
   const instance = parseInstance(readFileSync(`examples/${name}.json`, "utf8"));
   const solution = JSON.parse(readFileSync(`examples/${name}.solution.json`, "utf8"));
   const options = { analysis: analyze(instance, solution), print: true };
-  const svg = ganttSvg(instance, solution.pieces, options);
+  const svg = ganttSvg(instance, solution, options);
   expect(parsed(svg).texts).toEqual(expect.arrayContaining(marks));
   for (const [colour] of svg.matchAll(/#\w{6}/g)) expect(colour).toMatch(/^#(..)\1\1$/);
 });
 
 test("names stay text", () => {
   const { instance, pieces } = unitJobs(7, HOSTILE);
-  expect(parsed(ganttSvg(instance, pieces)).texts).toEqual(expect.arrayContaining(HOSTILE.slice(0, 4)));
+  expect(parsed(ganttSvg(instance, { pieces })).texts).toEqual(expect.arrayContaining(HOSTILE.slice(0, 4)));
   expect(escapeTex("\\x{%}")).toBe(
     String.raw`{\ttfamily\char92}x{\ttfamily\char123}{\char37}{\ttfamily\char125}`,
   );
@@ -181,7 +181,7 @@ test.skipIf(spawnSync("pdflatex", ["--version"]).status !== 0)(
     const ids = (characters.match(/.{1,8}/gs) ?? []).map((text, i) => `${i}${text}.`);
     const { instance, pieces } = unitJobs(100, [...HOSTILE, ...ids]);
     const cwd = scratchFolder();
-    writeFileSync(join(cwd, "a.tex"), ganttTikz(instance, pieces, { width: 1500 }));
+    writeFileSync(join(cwd, "a.tex"), ganttTikz(instance, { pieces }, { width: 1500 }));
     const { status, stdout } = spawnSync("pdflatex", ["-interaction=nonstopmode", "a.tex"], {
       cwd,
       encoding: "utf8",
@@ -208,12 +208,12 @@ test("the package entry takes plain input, and refuses what is wrong", () => {
   const instance = { jobs: [{ id: "a" }] };
   const piece = { job: "a", machine: 1, start: 0, end: 1 };
   expect(graphSvg(instance)).toContain("<svg");
-  for (const draw of [ganttSvg, ganttTikz, traceJson, (input, pieces) => reportHtml(input, { pieces })]) {
-    expect(draw(instance, [piece])).not.toBe("");
-    expect(() => draw(instance, [{ ...piece, end: 2 }])).toThrow(InputError);
-    expect(() => draw({ jobs: [{ id: "a", duration: -1 }] }, [piece])).toThrow(InputError);
+  for (const draw of [ganttSvg, ganttTikz, traceJson, reportHtml]) {
+    expect(draw(instance, { pieces: [piece] })).not.toBe("");
+    expect(() => draw(instance, { pieces: [{ ...piece, end: 2 }] })).toThrow(InputError);
+    expect(() => draw({ jobs: [{ id: "a", duration: -1 }] }, { pieces: [piece] })).toThrow(InputError);
   }
   const analysis = analyze(instance, { pieces: [{ ...piece, start: 1, end: 2 }] });
-  for (const options of [{ width: 0 }, { axis: "log" }, { analysis }])
-    expect(() => ganttSvg(instance, [piece], options as never)).toThrow(InputError);
+  for (const options of [{ width: 0 }, { axis: "log" }, { grey: true }, { analysis }])
+    expect(() => ganttSvg(instance, { pieces: [piece] }, options as never)).toThrow(InputError);
 });

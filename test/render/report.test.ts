@@ -22,3 +22,8 @@ test("a report claims no more than it is given, and refuses what is false", () =
   expect(() => reportHtml(halving(1), { pieces: pieces.slice(1) })).toThrow(InputError);
   expect(() => reportHtml(halving(1), { pieces, value: 1 })).toThrow(InputError);
 });
+
+test("an open gap comes with its share, as in the terminal", () => {
+  const solution = { ...halvingSchedule(0), lowerBound: "3.25" };
+  expect(reportHtml(halving(0), solution)).toContain("13/4 = 3.25 (50%)");
+});

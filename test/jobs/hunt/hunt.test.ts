@@ -65,16 +65,16 @@ test.each([RANDOM, { space: "exhaustive", graph: "dag", jobs: [1, 5] }])(
 
 test("a stopped hunt resumes to the same result and the same lists", async () => {
   const [straight, out] = [scratchFolder(), scratchFolder()];
-  const expected = await hunt(property(join3), { ...RANDOM, out: straight });
+  const expected = await hunt(property(join3), { ...RANDOM, output: straight });
   const stop = new AbortController();
   let tests = 0;
   const stopping = property((instance) => {
     if (++tests === 70) stop.abort();
     return join3(instance);
   });
-  expect((await hunt(stopping, { ...RANDOM, out, signal: stop.signal })).complete).toBe(false);
+  expect((await hunt(stopping, { ...RANDOM, output: out, signal: stop.signal })).complete).toBe(false);
   appendFileSync(join(out, "undecided.jsonl"), '{"name":"half a li');
-  expect(await hunt(property(join3), { ...RANDOM, out })).toEqual(expected);
+  expect(await hunt(property(join3), { ...RANDOM, output: out })).toEqual(expected);
   for (const [file, verdict] of [
     ["undecided.jsonl", "undecided"],
     ["candidates.jsonl", "candidate"],
@@ -87,7 +87,7 @@ test("a stopped hunt resumes to the same result and the same lists", async () =>
 
 test("a folder of another hunt, a damaged checkpoint and a folder of other files are refused", async () => {
   const [out, other] = [scratchFolder(), scratchFolder()];
-  const run = (options) => hunt(property(join3), { ...RANDOM, count: 5, out, ...options });
+  const run = (options) => hunt(property(join3), { ...RANDOM, count: 5, output: out, ...options });
   await run();
   await expect(run({ seed: 2 })).rejects.toThrow("another hunt, with seed 1 and not 2");
   const file = join(out, "checkpoint.json");
@@ -102,16 +102,21 @@ test("a folder of another hunt, a damaged checkpoint and a folder of other files
     await expect(run()).rejects.toThrow(reason);
   }
   writeFileSync(join(other, "result.json"), "mine");
-  await expect(run({ out: other })).rejects.toThrow("holds files but no hunt");
+  await expect(run({ output: other })).rejects.toThrow("holds files but no hunt");
 });
 
 test.each([
   [{ jobs: [5, 4] }, "from the least to the most"],
   [{ space: "exhaustive" }, "count and seed are for"],
   [{ graph: "tree" }, "graph must be one of"],
+  [{ timelimit: 1 }, 'unknown field "timelimit"'],
   [{ k: 1 }, "built-in properties only"],
 ])("%j is refused", async (options, message) => {
   await expect(hunt(property(join3), { ...RANDOM, ...options })).rejects.toThrow(message);
+});
+
+test("the space and the graph default as in the command", async () => {
+  expect((await hunt("no-ideal", { jobs: 2 })).hunt).toMatchObject({ space: "exhaustive", graph: "forest" });
 });
 
 test("a property must give a known verdict", async () => {

@@ -8,7 +8,10 @@ import { scratchFolder } from "../../cli/pmtn.ts";
 
 const CLEARED = { verdict: "cleared", score: 0 };
 const run = (out, test = async () => CLEARED, signal = undefined) =>
-  hunt({ name: "mine", summary: "", test }, { space: "exhaustive", graph: "forest", jobs: 3, out, signal });
+  hunt(
+    { name: "mine", summary: "", test },
+    { space: "exhaustive", graph: "forest", jobs: 3, output: out, signal },
+  );
 const locksIn = (out) => readdirSync(out).filter((name) => name.endsWith(".lock"));
 
 function claim(out, pid, machine, age = 0) {
