@@ -76,6 +76,14 @@ export async function runBatch(file: string, flags: BatchFlags): Promise<void> {
     const { line, error } = JSON.parse(text);
     process.stderr.write(`error: line ${line}: ${escapeControls(error.split("\n")[0])}\n`);
   }
+  if (
+    errors.length > 1 &&
+    errors.every(({ text }) => text.includes("invalid JSON")) &&
+    progress.counts.optimal + progress.counts.feasible === 0
+  )
+    process.stderr.write(
+      "Each line must hold a whole instance. For a file with one instance, use pmtn solve.\n",
+    );
   process.stderr.write(`${stop.signal.aborted ? "Stopped after " : ""}${progress.summary()}\n`);
   if (stop.signal.aborted && draft) process.stderr.write("The output file was not written.\n");
   if (progress.counts.bug > 0) process.exitCode ??= EXIT.bug;

@@ -31,10 +31,12 @@ export async function runCheck(file: string, solutionFile: string, flags: CheckF
         `Valid: the schedule is feasible${manner}, with ${instance.objective} ${shown(result.value as string)}.`,
       ]
     : ["Not valid:", ...result.problems.map((problem) => `  ${problem}`)];
-  if (certificate === undefined) {
-    const did = result.valid ? "verified" : "checked";
-    lines.push(`This ${did} feasibility and value only. A lower bound or optimality needs --certificate.`);
-  } else if (result.valid) {
+  if (!result.valid) {
+    if (result.problems.some((problem) => /^(?:objective|machines):/.test(problem)))
+      lines.push("If solve was given --machines or --objective, give check the same.");
+  } else if (certificate === undefined) {
+    lines.push("This verified feasibility and value only. A lower bound or optimality needs --certificate.");
+  } else {
     const verdict = result.provedOptimal
       ? "The schedule is optimal."
       : "That does not prove the schedule optimal.";

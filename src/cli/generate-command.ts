@@ -25,8 +25,15 @@ const body = (): Promise<typeof import("./generate.ts")> => import("./generate.t
 export function declareGenerate(program: Command): void {
   const generate = program
     .command("generate")
-    .description("print an instance of a known family")
-    .usage("<family> [options]");
+    .summary("print an instance of a known family")
+    .description("Print an instance of a known family as JSON. Each family has its own --help.")
+    .usage("<family> [options]")
+    .commandsGroup("Families:")
+    .helpCommand(false)
+    .addHelpText(
+      "after",
+      examples("generate halving --p 2 > jobs.json", "generate layered --jobs 300 --seed 7 > jobs.json"),
+    );
   const family = (name: string, description: string, example: string): Command =>
     generate
       .command(name)

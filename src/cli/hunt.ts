@@ -11,7 +11,7 @@ import { terminalOf } from "./terminal.ts";
 
 interface HuntFlags extends SpaceOptions, ExecutorFlags {
   readonly k?: number;
-  readonly out?: string;
+  readonly output?: string;
   readonly json?: boolean;
 }
 
@@ -21,7 +21,7 @@ const CLEAR_LINE = "\r\x1b[K";
 export async function runHunt(name: string, flags: HuntFlags): Promise<void> {
   const property = builtInProperty(name, flags.k);
   const plan = planOf(name, flags.k, flags);
-  const out = flags.out ?? defaultFolder(plan);
+  const out = flags.output ?? defaultFolder(plan);
   const executor = await openExecutor(flags);
 
   // The listener stays, because a wrapper such as `npm start` passes on the signal that the terminal also sends.

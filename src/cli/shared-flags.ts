@@ -3,7 +3,7 @@ import { COLUMN_ROLES, type ColumnRole, INSTANCE_FORMATS, type ParseOptions } fr
 import { OBJECTIVES } from "../model/instance.ts";
 import { LIMITS } from "../model/limits.ts";
 import { DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT } from "../options.ts";
-import { whole } from "./usage.ts";
+import { limit, whole } from "./usage.ts";
 
 /** Adds the flags of a command that may run the solver. They are `LimitFlags`. */
 export function solves(command: Command): Command {
@@ -31,6 +31,7 @@ export function readsInstance(command: Command): Command {
         `what to minimise; by default the file's, or ${OBJECTIVES[0]}`,
       ).choices(OBJECTIVES),
     )
+    .optionsGroup("Reading the file:")
     .addOption(
       new Option("--format <name>", "the file's format; by default known by content").choices(
         INSTANCE_FORMATS,
@@ -48,7 +49,8 @@ export function readsInstance(command: Command): Command {
         "comma",
       ]),
     )
-    .option("--encoding <name>", "the file's encoding, such as windows-1251; by default detected");
+    .option("--encoding <name>", "the file's encoding, such as windows-1251; by default detected")
+    .optionsGroup("Options:");
 }
 
 /** Adds `-o` and the flags for figures. They are `OutputFlags`. */
@@ -64,12 +66,6 @@ export function writesFigures(command: Command): Command {
       ),
     )
     .option("--print", "draw a figure in greys, for print");
-}
-
-function limit(text: string): number {
-  if (text === "none") return Infinity;
-  if (Number(text) > 0) return Number(text);
-  throw new InvalidArgumentError('It must be a number above 0, or "none".');
 }
 
 function column(text: string, earlier: ParseOptions["columns"]): ParseOptions["columns"] {

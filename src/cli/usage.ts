@@ -14,6 +14,13 @@ export function whole(least: number, most: number): (text: string) => number {
 /** A number written in digits with at most one point, such as `3`, `0.25` or `.5`. Otherwise NaN. */
 export const plainNumber = (text: string): number => (/^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : NaN);
 
+/** A limit on time or memory. */
+export function limit(text: string): number {
+  if (text === "none") return Infinity;
+  if (plainNumber(text.replace(/e[+-]?\d+$/i, "")) > 0 && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number above 0, or "none".');
+}
+
 export function between(least: number, most: number): (text: string) => number {
   return (text) => {
     if (plainNumber(text) >= least && Number(text) <= most) return Number(text);

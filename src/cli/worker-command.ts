@@ -8,7 +8,7 @@ export function declareWorker(program: Command): void {
     .description(
       "Take the work of batch --queue and hunt --queue from a Redis server, until stopped. Workers may join and leave at any time, and run built-in properties only.",
     )
-    .requiredOption("--queue <url>", "a redis:// URL, or env:NAME for a variable that holds one")
+    .requiredOption("--queue <url>", "a redis:// URL, or env:NAME for a variable that holds one (required)")
     .option("--threads <n>", "worker threads (default: one for each core)", whole(1, 1024))
     .addHelpText(
       "after",

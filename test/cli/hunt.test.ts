@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { MAIN, pmtn, scratchFolder } from "./pmtn.ts";
 
-const hunt = (text, out) => ["hunt", ...text.split(" "), "--out", out];
+const hunt = (text, out) => ["hunt", ...text.split(" "), "--output", out];
 
 test("a find is saved with a schedule and a certificate that check accepts", () => {
   const out = scratchFolder();

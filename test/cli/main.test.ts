@@ -28,6 +28,8 @@ test.each([
   [["solve", "-", "--json"], "standard input: the file is empty"],
   [["check", "-", "-"], "cannot both come from standard input"],
   [["check", J2, J2], `${J2}, line 1, column 1: pieces is missing`],
+  [["check", "examples/three-jobs.spoilt.json", J2], "this is a solution, where an instance is needed"],
+  [["solve", J2, "--time-limit", "0x10"], "a number above 0"],
   [["generate", "halving"], "--p"],
 ])("pmtn %j exits with 2 and says why", (args, message) => {
   const { status, stdout, stderr } = pmtn(args);
@@ -66,6 +68,24 @@ test("check exits with 0 or 1, and lists the problems", () => {
   const { status, stdout } = pmtn(["check", J2, "-", "--json"], solution.replace("363/8", "45"));
   expect(status).toBe(1);
   expect(JSON.parse(stdout)).toMatchObject({ valid: false, problems: [expect.stringMatching(/^value: /)] });
+});
+
+test.each([
+  ["--machines", "3"],
+  ["--objective", "makespan"],
+])("check asks for the %s that solve had", (...flag) => {
+  const { stdout: solution } = pmtn(["solve", J2, ...flag, "--json"]);
+  expect(pmtn(["check", J2, "-"], solution)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("give check the same"),
+  });
+});
+
+test("batch points to solve for one instance on many lines", () => {
+  expect(pmtn(["batch", J2, "--threads", "1"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("use pmtn solve"),
+  });
 });
 
 test.each([

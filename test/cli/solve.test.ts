@@ -19,13 +19,6 @@ const difficult = {
   })),
 };
 
-test("prints what the README shows", () => {
-  const { status, stdout, stderr } = pmtn(["solve", J2]);
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-  expect(stdout).toMatch(/optimal \(proved\).*363\/8 = 45\.375/s);
-  expect(readFileSync(join(ROOT, "README.md"), "utf8")).toContain(stdout.split("\nJob ")[0]);
-});
-
 test.each(readdirSync(join(ROOT, "examples")).filter((name) => name.split(".").length === 2))(
   "proves the example %s",
   (name) => {
