@@ -1,4 +1,6 @@
+import { FieldReader, pathText } from "./model/fields.ts";
 import { InputError } from "./model/input-error.ts";
+import { LIMITS } from "./model/limits.ts";
 import type { SolutionInput } from "./model/solution.ts";
 
 /** The search's state as it improves. Numbers are exact, in lowest terms. */
@@ -30,10 +32,17 @@ export interface SolveOptions {
 export const DEFAULT_TIME_LIMIT = 60;
 export const DEFAULT_MEMORY_LIMIT = 1024;
 
-/** The options with their defaults filled in. */
+export const LIMIT_OPTIONS = ["timeLimit", "memoryLimit", "signal", "onProgress"] as const;
+const ALL_OPTIONS = [...LIMIT_OPTIONS, "gap", "start", "preemption", "onCertificate"];
+
+/** The options with their defaults filled in. A misspelt one is refused, as it would silently do nothing. */
 export function checkedOptions(
   options: SolveOptions,
+  known: readonly string[] = ALL_OPTIONS,
 ): SolveOptions & { timeLimit: number; memoryLimit: number } {
+  const reader = new FieldReader(pathText, LIMITS.digits);
+  reader.object(options, ["options"], "the options", known);
+  reader.throwIfFaulty();
   const { timeLimit = DEFAULT_TIME_LIMIT, memoryLimit = DEFAULT_MEMORY_LIMIT } = options;
   for (const [name, value] of Object.entries({ timeLimit, memoryLimit, gap: options.gap ?? 0 })) {
     if (typeof value !== "number" || !(value >= 0))

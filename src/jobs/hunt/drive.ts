@@ -37,7 +37,7 @@ export async function drive(
 ): Promise<HuntResult> {
   const { out, signal } = options;
   if (out !== undefined && (typeof out !== "string" || out === ""))
-    throw new InputError("out must name a folder");
+    throw new InputError("output must name a folder");
   const folder = out === undefined ? undefined : await Folder.open(folderOf(out, plan), plan, signal);
   try {
     return await driveIn(folder, plan, property, options, executor);
