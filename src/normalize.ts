@@ -11,8 +11,9 @@ import {
   scheduleOf,
   solutionOf,
 } from "./model/solution.ts";
-import { checkedOptions, type SolveOptions } from "./options.ts";
+import { checkedOptions, LIMIT_OPTIONS, type SolveOptions } from "./options.ts";
 import { run, type Task } from "./runtime/task.ts";
+import { Budget } from "./search/memory.ts";
 import { findNormalSchedule } from "./search/normal-form.ts";
 import { Search } from "./search/search.ts";
 import { solve } from "./solve.ts";
@@ -43,7 +44,7 @@ export async function normalize(
   solution: SolutionInput,
   options: Pick<SolveOptions, "timeLimit" | "memoryLimit" | "signal" | "onProgress"> = {},
 ): Promise<Normalization> {
-  const { timeLimit, memoryLimit, signal, onProgress } = checkedOptions(options);
+  const { timeLimit, memoryLimit, signal, onProgress } = checkedOptions(options, LIMIT_OPTIONS);
   const deadline = performance.now() + 1000 * timeLimit;
   const given = partitionOf(instance, solution);
   const { problem } = given;
@@ -60,7 +61,7 @@ export async function normalize(
   function* bySearch(): Task<Partition | undefined> {
     const solved = new Partition(problem, scheduleOf(problem, best.pieces));
     if (order === 0 && !abnormalityPoint(solved.blocks)) return solved;
-    const search = new Search(new Root(problem), memoryLimit * 2 ** 20);
+    const search = new Search(new Root(problem), new Budget(memoryLimit * 2 ** 20));
     const found = yield* findNormalSchedule(search, given.value, completionOrder(problem, given.schedule));
     return found && new Partition(problem, found);
   }

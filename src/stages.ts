@@ -5,24 +5,28 @@
  * 2. Take a polynomial route, if the instance has one.
  * 3. Improve the bound by relaxations and the schedule by local search, until they meet or their turn is over.
  * 4. Close any gap by passes of the search over convex sets of states, each wider than the last, until one is complete.
+ *    A sum is split where the machines drain, and stages 2 to 4 then run on each part.
  * 5. Make the optimal schedule simple, and normal where the paper shows that it can be.
  */
 import { Root } from "./bounds/root.ts";
-import { firstProvedBound, laterBounds } from "./bounds/root-bound.ts";
+import { firstProvedBound } from "./bounds/root-bound.ts";
 import { routeFor } from "./classic/routes.ts";
+import { Closer } from "./closing/closer.ts";
+import { Scope } from "./closing/scope.ts";
+import { Split } from "./closing/split.ts";
+import type { Rational } from "./exact/rational.ts";
 import { firstSchedule } from "./heuristics/first-schedule.ts";
 import { ListScheduler } from "./heuristics/list-schedule.ts";
-import { minMaxSchedules } from "./heuristics/min-max-schedules.ts";
 import { completionOrder } from "./heuristics/priorities.ts";
 import { simplify } from "./heuristics/simplify.ts";
-import { sumSchedules } from "./heuristics/sum-schedules.ts";
 import { Incumbent } from "./model/incumbent.ts";
-import { hasUnitJobs, isCoreProblem, isInForest, type Problem } from "./model/problem.ts";
+import { isCoreProblem, isInForest, type Problem } from "./model/problem.ts";
 import type { Task } from "./runtime/task.ts";
-import { improveByPass } from "./search/improve.ts";
+import { Budget } from "./search/memory.ts";
 import { findNormalSchedule, normalFormFlaw } from "./search/normal-form.ts";
 import type { WriteStep } from "./search/proof.ts";
-import { limitsOfPass, Search } from "./search/search.ts";
+import { ALL_RULES } from "./search/rules.ts";
+import { Search } from "./search/search.ts";
 
 export class Stages {
   readonly incumbent: Incumbent;
@@ -30,15 +34,12 @@ export class Stages {
   method = "bound";
   private readonly root: Root;
   private readonly scheduler: ListScheduler;
-  private readonly memoryBytes: number;
-  private readonly write?: WriteStep;
-  private search?: Search;
+  private readonly scope: Scope;
 
-  constructor(problem: Problem, memoryBytes: number, write?: WriteStep) {
-    this.write = write;
+  constructor(problem: Problem, memoryBytes: number, write?: WriteStep, rules = ALL_RULES) {
     this.root = new Root(problem);
     this.scheduler = new ListScheduler(this.root.scaled);
-    this.memoryBytes = memoryBytes;
+    this.scope = new Scope({ budget: new Budget(memoryBytes), rules, hasSearched: false }, write);
     const { value, schedule } = firstSchedule(this.root, this.scheduler);
     this.incumbent = new Incumbent(value, schedule, ...firstProvedBound(this.root));
   }
@@ -56,7 +57,9 @@ export class Stages {
 
     yield* simplify(scheduler, incumbent);
     if (isCoreProblem(problem) && normalFormFlaw(problem, incumbent.schedule) && isInForest(problem)) {
-      const normal = yield* findNormalSchedule(this.theSearch(), incumbent.value, this.guide());
+      const search = new Search(root, this.scope.shared.budget);
+      const guide = completionOrder(problem, incumbent.schedule);
+      const normal = yield* findNormalSchedule(search, incumbent.value, guide);
       if (!normal)
         throw new Error("pmtn found no normal optimal schedule of an in-forest, against Theorem 3");
       incumbent.replace(normal);
@@ -64,49 +67,16 @@ export class Stages {
   }
 
   private *closeGap(): Task {
-    const { root, scheduler, incumbent } = this;
-    const jobs = root.heads.length;
-    const improvers = [
-      laterBounds(root),
-      (root.scaled.isSum ? sumSchedules : minMaxSchedules)(root, scheduler),
-    ];
-    function* improve(effort: number): Task {
-      for (const improver of improvers) if (!incumbent.isProved) yield* improver.improve(incumbent, effort);
+    const { root, incumbent, scope } = this;
+    const maySplit = root.scaled.isSum && scope.shared.rules.split;
+    const closer = new Closer(root, this.scheduler, incumbent, scope);
+    for (let tried: Rational | undefined; !incumbent.isProved; ) {
+      yield* closer.turn();
+      if (!maySplit || incumbent.isProved || incumbent.value === tried) continue;
+      tried = incumbent.value;
+      yield* new Split(root, incumbent, scope).close(() => closer.release());
     }
-
-    // The search is strong on small instances and on long narrow ones of unit jobs. Elsewhere the improvers get most of the time.
-    const suitsSearch = hasUnitJobs(root.problem) && root.problem.machines <= 2;
-    const share = suitsSearch ? 0.05 + jobs / 1000 : 0.1 + (jobs / 30) ** 2;
-    const headStart = suitsSearch ? 0.2 * jobs ** 2 : Math.min(jobs ** 3, 1e4 * jobs);
-    for (let effort = 4 * root.size; !incumbent.isProved; effort *= 2) {
-      yield* improve(effort);
-      if (2 * effort >= headStart) break;
-    }
-    if (incumbent.isProved) return;
-
-    const search = this.theSearch();
-    let repaid = 0;
-    function* meanwhile(): Task {
-      const owed = share * (search.effort - repaid);
-      if (owed < 8 * root.size) return;
-      repaid = search.effort;
-      yield* improve(owed);
-    }
-    for (let pass = 0; !incumbent.isProved; pass++) {
-      this.method = "search";
-      yield* improveByPass(search, incumbent, limitsOfPass(pass, this.guide()), {
-        meanwhile,
-        write: this.write,
-      });
-    }
-  }
-
-  private theSearch(): Search {
-    this.search ??= new Search(this.root, this.memoryBytes);
-    return this.search;
-  }
-
-  private guide(): Float64Array {
-    return completionOrder(this.root.problem, this.incumbent.schedule);
+    closer.release();
+    if (scope.shared.hasSearched) this.method = "search";
   }
 }

@@ -15,6 +15,7 @@ const LAYERS = [
   "heuristics",
   "classic",
   "search",
+  "closing",
   "stages.ts",
   "solve.ts",
   "normalize.ts",

@@ -33,7 +33,7 @@ function expectNormalForm(instance, solution) {
 }
 
 describe("known optima", () => {
-  test.each(["small", "general", "typical", "hard"])("corpus %s", async (set) => {
+  test.each(["small", "general", "typical", "hard", "frontier"])("corpus %s", async (set) => {
     for (const known of loadCorpus(set)) {
       const solution = await proved(known.instance);
       expect(contradictions(known, solution)).toEqual([]);
@@ -173,6 +173,9 @@ describe("stopping", () => {
     expect(solve(known.instance, { timeLimit })).rejects.toThrow(InputError),
   );
 });
+
+test("a misspelt option is refused", () =>
+  expect(solve({ jobs: [{ id: "a" }] }, { timelimit: 1 })).rejects.toThrow('did you mean "timeLimit"?'));
 
 test("thousands of machines do not overflow the stack", async () => {
   const jobs = Array.from({ length: 4001 }, (_, i) => ({ id: `${i}` }));

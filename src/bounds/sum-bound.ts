@@ -29,9 +29,11 @@ export const firstSumBound = (root: Root): ProvedBound => finish(boundByOrder(ro
 
 export function sumBounds(root: Root): Improver {
   const busyTimes = hasEqualJobs(root.scaled) ? undefined : new BusyTimes(root);
+  let spent = 0;
   return {
     *improve(incumbent, effort) {
-      const window = Math.floor((2 * effort) / root.size);
+      spent += effort;
+      const window = Math.floor((2 * spent) / root.size);
       if (window >= 2 * root.window && !root.hasFullHeads) {
         yield* root.widenHeads(window);
         incumbent.raise(...(yield* boundByOrder(root)));

@@ -54,7 +54,7 @@ export function* simplify(scheduler: ListScheduler, incumbent: Incumbent): Task 
 }
 
 /** A plan that replays a schedule, if that runs jobs in order of completion but for one share a step. */
-function planFor({ scaled }: ListScheduler, schedule: Schedule): Plan {
+export function planFor({ scaled }: ListScheduler, schedule: Schedule): Plan {
   const { problem, unit } = scaled;
   const priority = completionOrder(problem, schedule);
   const releases = problem.release.toSorted(compare);

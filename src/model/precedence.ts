@@ -84,6 +84,17 @@ export class Reachability {
     return (this.bits[job * this.words + (to >> 5)] & (1 << (to & 31))) !== 0;
   }
 
+  /** How many jobs `job` reaches that `other` does not. */
+  countBeyond(job: number, other: number): number {
+    const { bits, words } = this;
+    let count = 0;
+    for (let word = 0; word < words; word++) {
+      for (let rest = bits[job * words + word] & ~bits[other * words + word]; rest !== 0; rest &= rest - 1)
+        count++;
+    }
+    return count;
+  }
+
   /** Whether `job` reaches every job that `other` does. */
   reachesAllOf(job: number, other: number): boolean {
     const { bits, words } = this;

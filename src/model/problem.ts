@@ -1,6 +1,6 @@
 import { compare, formatRational, isWhole, ONE, type Rational } from "../exact/rational.ts";
 import type { Instance, Job, Objective } from "./instance.ts";
-import { type Adjacency, forestParents } from "./precedence.ts";
+import { type Adjacency, forestParents, reverseArcs, topologicalOrder } from "./precedence.ts";
 
 /** An instance as the algorithms see it: jobs are numbered in input order, and numbers are rationals. */
 export interface Problem {
@@ -62,6 +62,35 @@ export function renumbered(problem: Problem, ids: readonly unknown[]): Problem |
     successors: column(problem.successors).map((list) => list.map(renumber)),
     order: problem.order.map(renumber),
   };
+}
+
+/** Some of the jobs, with other release dates and arcs. They are numbered as listed, and each must come after its predecessors. */
+export function restricted(
+  problem: Problem,
+  jobs: readonly number[],
+  release: readonly Rational[],
+  predecessors: Adjacency,
+): Problem {
+  const column = <T>(values: readonly T[]): T[] => jobs.map((job) => values[job]);
+  return {
+    ...problem,
+    ids: column(problem.ids),
+    release,
+    duration: column(problem.duration),
+    weight: column(problem.weight),
+    due: column(problem.due),
+    predecessors,
+    successors: reverseArcs(predecessors),
+    order: Array.from(jobs.keys()),
+  };
+}
+
+/** The problem in which the predecessors of one job precede another too. Its order is short of some jobs if that makes a cycle. */
+export function startingFirst(problem: Problem, first: number, second: number): Problem {
+  const both = new Set(problem.predecessors[second].concat(problem.predecessors[first]));
+  const predecessors = problem.predecessors.with(second, [...both]);
+  const successors = reverseArcs(predecessors);
+  return { ...problem, predecessors, successors, order: topologicalOrder(predecessors, successors) };
 }
 
 /** Whether no job has two immediate successors. Implied arcs do not count. */

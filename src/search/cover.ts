@@ -11,7 +11,8 @@ import { lcm } from "../exact/integers.ts";
 import { sliceIsOver, type Task } from "../runtime/task.ts";
 import { guessMixture, type MixtureGuess, MOST_ROWS } from "./guess-mixture.ts";
 import { COST, excess, type HalfSpace, type Point, TIME, WORK } from "./point.ts";
-import type { Space, Stage } from "./space.ts";
+import type { Search } from "./search.ts";
+import type { Stage } from "./space.ts";
 
 /** Points with weights, which count in proportion. */
 export type Mixture = readonly (readonly [point: Point, weight: bigint])[];
@@ -26,6 +27,7 @@ const MOST_EXACT_WORK = 100_000;
 const scratch = { matrix: new Float64Array(0) };
 
 export class Cover {
+  private readonly search: Search;
   private readonly machines: number;
   private readonly weightLeft: bigint;
   /** The cost in ticks of one tick of delay, or 0 if no delay is allowed. */
@@ -35,7 +37,9 @@ export class Cover {
   private readonly guards: readonly HalfSpace[];
 
   /** A mixture must also lie at least as far inside each guard as the point that it covers. */
-  constructor(space: Space, stage: Stage, guards: readonly HalfSpace[] = []) {
+  constructor(search: Search, stage: Stage, guards: readonly HalfSpace[] = []) {
+    const { space } = search;
+    this.search = search;
     this.machines = space.scaled.machines;
     this.weightLeft = stage.weightLeft;
     this.delayCost = space.grid.weight(stage.weightLeft);
@@ -46,6 +50,7 @@ export class Cover {
   /** A mixture of the points that is confirmed to cover the target, if one is found. */
   find(points: readonly Point[], target: Point): Mixture | undefined {
     if (points.length === 0) return undefined;
+    this.search.effort += 2 + points.length / 8;
     for (const point of points) {
       if (this.seemsToCover(point.ticks, target.ticks) && this.covers(point, target)) return [[point, 1n]];
     }
@@ -57,6 +62,7 @@ export class Cover {
       if (points.some((point) => point.ticks[i] > target.ticks[i])) coordinates.push(i);
     }
     if (coordinates.length + this.guards.length > MOST_ROWS) return undefined;
+    this.search.effort += 30 + (points.length * (coordinates.length + this.guards.length)) / 8;
     const guess = this.guess(points, target, coordinates);
     if (!guess) return undefined;
     const rounded = roundedMixture(points, guess);

@@ -1,45 +1,79 @@
 import { bitLength } from "../exact/integers.ts";
 import { Stop } from "../runtime/task.ts";
 import type { Label } from "./point.ts";
-import type { Space, Stage } from "./space.ts";
+import { Space, type Stage } from "./space.ts";
 
-/** Estimates what a pass holds, and stops the run rather than let that pass a budget. */
-export class Memory {
-  private readonly budget: number;
-  private readonly bytesPerCoordinate: number;
+/** The bytes that all the searches of one run may hold together. */
+export class Budget {
+  readonly bytes: number;
+  readonly holders = new Set<Memory>();
   /** An overestimate, as it counts labels that have since become garbage. */
-  private held = 0;
+  held = 0;
 
-  constructor(space: Space, budget: number) {
+  constructor(bytes: number) {
+    this.bytes = bytes;
+  }
+}
+
+type Alive = () => { labels: readonly Label[]; waiting: readonly Stage[] };
+
+/** Estimates what one search holds, and stops the run rather than let all searches pass their budget. */
+export class Memory {
+  private readonly budget: Budget;
+  private readonly bytesPerCoordinate: number;
+  private readonly fixed: number;
+  private held = 0;
+  private alive?: Alive;
+
+  constructor(space: Space, budget: Budget) {
     this.budget = budget;
     this.bytesPerCoordinate = 40 + bitLength(space.longest) / 8;
+    this.fixed = Space.bytesFor(space.scaled.problem);
+    this.clear();
   }
 
   bytesFor(stage: Stage, points: number): number {
     return (points + 1) * (400 + this.bytesPerCoordinate * stage.available.length) + stage.done.byteLength;
   }
 
+  /** No label is alive any more. */
   clear(): void {
-    this.held = 0;
+    this.budget.holders.add(this);
+    this.alive = undefined;
+    this.hold(this.fixed - this.held);
+  }
+
+  /** The search is over. */
+  release(): void {
+    this.budget.holders.delete(this);
+    this.hold(-this.held);
   }
 
   hold(bytes: number): void {
     this.held += bytes;
+    this.budget.held += bytes;
   }
 
   /** Makes sure of room for more. If the estimate leaves none, it counts afresh the labels that are alive and the steps waiting. */
-  reserve(bytes: number, alive: () => { labels: readonly Label[]; waiting: readonly Stage[] }): void {
-    if (this.held + bytes <= this.budget) return;
-    const { labels, waiting } = alive();
+  reserve(bytes: number, alive: Alive): void {
+    const { budget } = this;
+    this.alive = alive;
+    if (budget.held + bytes <= budget.bytes) return;
+    for (const holder of budget.holders) holder.recount();
+    // The margin keeps the count from running again at once.
+    if (budget.held + bytes > 0.8 * budget.bytes) throw new Stop("memory-limit");
+  }
+
+  private recount(): void {
+    const { labels = [], waiting = [] } = this.alive?.() ?? {};
     const seen = new Set<Label>();
-    this.held = waiting.reduce((total, stage) => total + this.bytesFor(stage, 1), 0);
+    let bytes = waiting.reduce((total, stage) => total + this.bytesFor(stage, 1), this.fixed);
     for (const last of labels) {
       for (let label: Label | undefined = last; label && !seen.has(label); label = label.parent) {
         seen.add(label);
-        this.held += this.bytesFor(label.stage, label.points.length);
+        bytes += this.bytesFor(label.stage, label.points.length);
       }
     }
-    // The margin keeps the count from running again at once.
-    if (this.held + bytes > 0.8 * this.budget) throw new Stop("memory-limit");
+    this.hold(bytes - this.held);
   }
 }

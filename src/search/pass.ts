@@ -31,8 +31,8 @@ export interface Goal {
   found(value: Rational, path: () => State[]): void;
   /** A lower bound that is known already, and the way to report a higher one. */
   readonly bound?: { known(): number; raise(bound: Rational): void };
-  /** Other work, done between two layers. */
-  meanwhile?(): Task;
+  /** Asked before each label. If it says so, the pass yields there, whatever the clock says. */
+  pauses?(): boolean;
   readonly proof?: SearchProof;
 }
 
@@ -72,7 +72,6 @@ export class Pass {
     let layer = [root];
     while (layer.length > 0 && layer[0].stage.jobsLeft > 0) {
       this.report(layer.filter(({ name }) => name !== undefined));
-      if (goal.meanwhile) yield* goal.meanwhile();
       layer = yield* this.layerOf(yield* this.candidatesFrom(layer));
     }
     for (const label of layer) {
@@ -100,6 +99,7 @@ export class Pass {
     const candidates: Candidate[] = [];
     const alive = () => ({ labels: layer, waiting: candidates.map(({ step }) => step.stage) });
     for (const parent of layer) {
+      if (this.goal.pauses?.()) yield;
       if (this.prunes(parent)) continue;
       const { steps, partial } = yield* stepsFrom(space, parent, rules, this.limits);
       const isNamed = parent.name !== undefined && !partial;
@@ -150,6 +150,7 @@ export class Pass {
         this.leaveOut(candidate);
         continue;
       }
+      if (this.goal.pauses?.()) yield;
       const label = yield* this.labelOf(candidate);
       if (!label) continue;
       const rivals = byStage.get(label.stage.key) ?? [];
@@ -166,11 +167,12 @@ export class Pass {
   /** The label that a step leads to, unless it is empty or pruned. */
   private *labelOf(candidate: Candidate): Task<Label | undefined> {
     const { parent, step, name, detours } = candidate;
-    const { space, rules } = this.search;
+    const { search } = this;
+    const { space, rules } = search;
     const { stage } = step;
     const ends = candidate.ends ?? (yield* advance(space, parent.stage, step));
     const proof = name === undefined ? undefined : this.proof?.pointsOf(name, stage, ends);
-    let points = yield* settle(space, parent.stage, step, ends, rules, proof);
+    let points = yield* settle(search, parent.stage, step, ends, proof);
     if (rules.bound && rules.concave && space.isConcave(stage) && stage.jobsLeft > 0)
       points = yield* this.plucked(name, stage, points, proof);
     proof?.flush();
@@ -201,7 +203,7 @@ export class Pass {
   /** The labels of a stage after a newcomer has met them. It gives back the same list if one of them covers the newcomer. */
   private *among(rivals: Label[], newcomer: Label): Task<Label[]> {
     if (rivals.length === 0 && newcomer.points.length <= this.limits.points) return [newcomer];
-    const cover = new Cover(this.search.space, newcomer.stage);
+    const cover = new Cover(this.search, newcomer.stage);
     for (const rival of rivals) if (yield* this.covers(cover, rival, newcomer)) return rivals;
     const label = newcomer.points.length > this.limits.points ? yield* this.trimmed(newcomer) : newcomer;
     const kept: Label[] = [];

@@ -14,6 +14,12 @@ export interface Rules {
   readonly level: boolean;
   /** A job whose betters have much work left gets none. */
   readonly starve: boolean;
+  /** Solve apart the stretches between times at which the machines drain. */
+  readonly split: boolean;
+  /** Search relaxations too, which keep only the arcs that seem to matter. */
+  readonly relax: boolean;
+  /** Search a relaxation in cases, by which of two jobs starts first. */
+  readonly cases: boolean;
 }
 
 export const ALL_RULES: Rules = {
@@ -24,4 +30,7 @@ export const ALL_RULES: Rules = {
   order: true,
   level: true,
   starve: true,
+  split: true,
+  relax: true,
+  cases: true,
 };

@@ -2,7 +2,7 @@ import type { Root } from "../bounds/root.ts";
 import { compare, type Rational, ZERO } from "../exact/rational.ts";
 import { Stop, type Task } from "../runtime/task.ts";
 import { LabelBound } from "./label-bound.ts";
-import { Memory } from "./memory.ts";
+import { type Budget, Memory } from "./memory.ts";
 import { type Goal, Pass, type PassLimits } from "./pass.ts";
 import { type Label, pointOf } from "./point.ts";
 import { SearchProof, type WriteStep } from "./proof.ts";
@@ -29,9 +29,8 @@ export class Search {
   private readonly whole: Root;
 
   /** This and `pass` throw `Stop` rather than go past the budget. */
-  constructor(root: Root, memoryBytes: number, rules = ALL_RULES) {
-    const budget = memoryBytes - Space.bytesFor(root.problem);
-    if (budget < 0) throw new Stop("memory-limit");
+  constructor(root: Root, budget: Budget, rules = ALL_RULES) {
+    if (Space.bytesFor(root.problem) > budget.bytes - budget.held) throw new Stop("memory-limit");
     this.whole = root;
     this.space = new Space(root.problem);
     this.bounds = new LabelBound(this.space, root);

@@ -3,7 +3,8 @@ import { Cover } from "./cover.ts";
 import { COST, crossings, excess, type HalfSpace, type Point, pointOf } from "./point.ts";
 import type { PointsProof } from "./proof.ts";
 import type { Rules } from "./rules.ts";
-import type { Space, Stage } from "./space.ts";
+import type { Search } from "./search.ts";
+import type { Stage } from "./space.ts";
 import { limitsAfter, type Step } from "./steps.ts";
 
 /** Sets no larger than this are cheaper to cut as they are than to thin first. */
@@ -15,13 +16,13 @@ const MANY = 100;
  * covered by a mixture of the points that lies inside every cut still to come.
  */
 export function* settle(
-  space: Space,
+  search: Search,
   parent: Stage,
   step: Step,
   ends: Point[],
-  rules: Rules,
   proof?: PointsProof,
 ): Task<Point[]> {
+  const { space, rules } = search;
   const { grid } = space;
   let points = ends;
   const isCutBy = (half: HalfSpace): boolean => points.some((point) => excess(half, point) > 0n);
@@ -34,7 +35,7 @@ export function* settle(
     return cutting;
   }
   const thinner = (guards: HalfSpace[]): Thinner =>
-    new Thinner(new Cover(space, step.stage, guards), rules, proof);
+    new Thinner(new Cover(search, step.stage, guards), rules, proof);
 
   const { level, floors } = limitsAfter(space, parent, step, rules);
   let cuts = yield* stillCutting(level);

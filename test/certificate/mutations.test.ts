@@ -80,7 +80,7 @@ test(
         for (const word of step) if (typeof word === "string" && /^[a-z]+$/.test(word)) kinds.add(word);
     }
     const steps =
-      "refine heads tails bound search expand plan cut floor drop cover hold prune pluck conclude claim";
+      "refine heads tails bound search expand plan cut floor drop cover hold prune pluck conclude part in add claim";
     const rules = "ends ranks shortest busy load prices pairs slots paths window crowd overloads";
     expect([...kinds].sort()).toEqual(`${steps} ${rules}`.split(" ").sort());
   },

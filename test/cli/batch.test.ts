@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { check } from "../../src/index.ts";
+import { difficult } from "../support/difficult.ts";
 import { MAIN, pmtn, scratchFolder } from "./pmtn.ts";
 
 const parse = (text) =>
@@ -70,7 +71,7 @@ test("answers while the input is open, and on Ctrl-C leaves the output file as i
   const child = start("-o", out, "--json", "--machines", "3", "--time-limit", "none");
   child.stdin.write(THREE);
   await once(child.stdout, "data");
-  child.stdin.write(readFileSync("corpus/frontier.jsonl"), () => child.kill("SIGINT"));
+  child.stdin.write(`${difficult}\n`, () => child.kill("SIGINT"));
   expect(await once(child, "close")).toEqual([130, null]);
   expect([readdirSync(folder), readFileSync(out, "utf8")]).toEqual([["out.jsonl"], "old"]);
 });

@@ -4,15 +4,12 @@ import { readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
-import { weighted } from "../../src/families/index.ts";
 import { loadCorpus } from "../support/corpus.ts";
+import { difficult } from "../support/difficult.ts";
 import { J2, MAIN, pmtn, ROOT, scratchFolder } from "./pmtn.ts";
 
 const frontier = (wanted) =>
   JSON.stringify(loadCorpus("frontier").find(({ name }) => name === wanted).instance);
-
-/** Far more than a short run can prove. */
-const difficult = JSON.stringify({ ...weighted({ jobs: 150 }), machines: 3 });
 
 function files(instance = readFileSync(join(ROOT, J2), "utf8")) {
   const folder = scratchFolder();

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -7,6 +6,7 @@ import { linesOf } from "../../src/jobs/batch-lines.ts";
 import { runBatchUnit } from "../../src/jobs/batch-unit.ts";
 import { runUnit } from "../../src/jobs/units.ts";
 import { InputError } from "../../src/model/input-error.ts";
+import { difficult } from "../support/difficult.ts";
 
 const settings = { timeLimit: null, memoryLimit: null, preemption: true };
 const ONE = '{"jobs":[{"id":"a"}]}';
@@ -94,10 +94,9 @@ test("a failure of the executor ends the batch", async () => {
 });
 
 test("a unit gives up at a slow instance, which alone gets its whole time limit", async () => {
-  const [slow] = readFileSync("corpus/frontier.jsonl", "utf8").split("\n");
-  const changes = { machines: 3, timeLimit: 0.4 };
-  expect(await answers([slow, ONE], changes)).toEqual([]);
-  expect(await answers([slow], changes)).toMatchObject([{ status: "feasible", stopped: "time-limit" }]);
+  const changes = { timeLimit: 0.4 };
+  expect(await answers([difficult, ONE], changes)).toEqual([]);
+  expect(await answers([difficult], changes)).toMatchObject([{ status: "feasible", stopped: "time-limit" }]);
 });
 
 test("numbers are read from their text", async () => {

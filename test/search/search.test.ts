@@ -28,7 +28,10 @@ test("pruning single points keeps the optimum of independent weighted jobs", () 
   }
 });
 
-describe.each(Object.keys(ALL_RULES))("with the rule %s off", (rule) => {
+// The other rules are about whole searches, and test/closing switches them off.
+const STEP_RULES = Object.keys(ALL_RULES).filter((rule) => !["split", "relax", "cases"].includes(rule));
+
+describe.each(STEP_RULES)("with the rule %s off", (rule) => {
   test("unit jobs keep their optima", async () => {
     for (const seed of seeds(25)) {
       for (const instance of [randomLadder(seed, { jobs: 8 }), randomLadderDag(seed, { jobs: 8 })]) {

@@ -7,11 +7,12 @@ import { Incumbent } from "../../src/model/incumbent.ts";
 import { problemOf } from "../../src/model/validate.ts";
 import { finish } from "../../src/runtime/task.ts";
 import { improveByPass } from "../../src/search/improve.ts";
+import { Budget } from "../../src/search/memory.ts";
 import { ALL_RULES } from "../../src/search/rules.ts";
 import { limitsOfPass, Search } from "../../src/search/search.ts";
 
 export function searchFor(problem, rules = {}) {
-  return new Search(new Root(problem), 2 ** 29, { ...ALL_RULES, ...rules });
+  return new Search(new Root(problem), new Budget(2 ** 29), { ...ALL_RULES, ...rules });
 }
 
 /** The optimum by one complete pass, with no schedule or bound to start from. With all rules on, its proof is checked too. */

@@ -9,6 +9,7 @@ import { type Solution, scheduleOf } from "../../model/solution.ts";
 import { problemOf } from "../../model/validate.ts";
 import { checkedOptions, DEFAULT_MEMORY_LIMIT } from "../../options.ts";
 import { run, Stop, type Task } from "../../runtime/task.ts";
+import { Budget } from "../../search/memory.ts";
 import { Search } from "../../search/search.ts";
 import { solve } from "../../solve.ts";
 import type { Finding, Property } from "./property.ts";
@@ -58,7 +59,7 @@ export function coreProperty(
           schedule: () => scheduleOf(problem, solution.pieces),
           optimumOf: async (input, options) => exact((await proved(input, options)).value),
           async search(task) {
-            const search = new Search(new Root(problem), DEFAULT_MEMORY_LIMIT * 2 ** 20);
+            const search = new Search(new Root(problem), new Budget(DEFAULT_MEMORY_LIMIT * 2 ** 20));
             const outcome = await run(task(search), { deadline, signal });
             if ("stopped" in outcome) throw new Stop(outcome.stopped);
             return outcome.result;

@@ -7,6 +7,7 @@ import { hasOptimumWithRuns } from "../../../src/jobs/properties/patterns.ts";
 import { scheduleOf } from "../../../src/model/solution.ts";
 import { problemOf } from "../../../src/model/validate.ts";
 import { finish } from "../../../src/runtime/task.ts";
+import { Budget } from "../../../src/search/memory.ts";
 import { Search } from "../../../src/search/search.ts";
 import { solve } from "../../../src/solve.ts";
 import { Random, seeds } from "../../support/random.ts";
@@ -18,7 +19,7 @@ async function trialOf(instance) {
     problem,
     optimum: exact(solution.value),
     schedule: () => scheduleOf(problem, solution.pieces),
-    search: async (task) => finish(task(new Search(new Root(problem), 2 ** 28))),
+    search: async (task) => finish(task(new Search(new Root(problem), new Budget(2 ** 28)))),
   };
 }
 

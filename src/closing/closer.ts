@@ -1,0 +1,79 @@
+/** Works on the gap of one problem in turns of doubling effort: first by bounds and local search alone, then by the search too. */
+
+import type { Root } from "../bounds/root.ts";
+import { laterBounds } from "../bounds/root-bound.ts";
+import { compare, ONE } from "../exact/rational.ts";
+import type { ListScheduler } from "../heuristics/list-schedule.ts";
+import { minMaxSchedules } from "../heuristics/min-max-schedules.ts";
+import { sumSchedules } from "../heuristics/sum-schedules.ts";
+import type { Incumbent } from "../model/incumbent.ts";
+import type { Improver } from "../runtime/improver.ts";
+import type { Task } from "../runtime/task.ts";
+import { Passes, type Prover } from "../search/improve.ts";
+import { Search } from "../search/search.ts";
+import { isWorthRelaxing, Relaxations } from "./relaxations.ts";
+import type { Scope } from "./scope.ts";
+
+/** Within a turn, the search and the improvers alternate this often. */
+const ROUNDS = 8;
+
+export class Closer {
+  turns = 0;
+  private readonly root: Root;
+  private readonly incumbent: Incumbent;
+  private readonly scope: Scope;
+  private readonly improvers: readonly Improver[];
+  /** The improvers' effort before the search begins, and after that for each unit of the search's. */
+  private readonly headStart: number;
+  private readonly share: number;
+  private owed = 0;
+  private provers?: readonly Prover[];
+
+  constructor(root: Root, scheduler: ListScheduler, incumbent: Incumbent, scope: Scope) {
+    const { problem, scaled } = root;
+    const jobs = problem.ids.length;
+    [this.root, this.incumbent, this.scope] = [root, incumbent, scope];
+    this.improvers = [laterBounds(root), (scaled.isSum ? sumSchedules : minMaxSchedules)(root, scheduler)];
+    // The search is strong on small instances and on long narrow ones of unit jobs. Elsewhere the improvers get most of the time.
+    const suitsSearch = problem.machines <= 2 && problem.duration.every((work) => compare(work, ONE) === 0);
+    this.share = suitsSearch ? 0.05 + jobs / 1000 : 0.1 + (jobs / 30) ** 2;
+    this.headStart = suitsSearch ? 0.2 * jobs ** 2 : Math.min(jobs ** 3, 1e4 * jobs);
+  }
+
+  *turn(): Task {
+    const { root, incumbent, share } = this;
+    const effort = 4 * root.size * 2 ** this.turns++;
+    if (this.turns === 1 || effort < this.headStart) return yield* this.improve(effort);
+
+    this.provers ??= this.beginSearch();
+    const portion = effort / (1 + share) / ROUNDS;
+    for (let round = 0; round < ROUNDS && !incumbent.isProved; round++) {
+      for (const prover of this.provers) if (!incumbent.isProved) yield* prover.work(portion);
+      this.owed += share * portion;
+      if (this.owed < 8 * root.size) continue;
+      yield* this.improve(this.owed);
+      this.owed = 0;
+    }
+  }
+
+  /** Gives back its memory. No turn may follow. */
+  release(): void {
+    for (const prover of this.provers ?? []) prover.release();
+  }
+
+  private *improve(effort: number): Task {
+    const { incumbent } = this;
+    for (const improver of this.improvers)
+      if (!incumbent.isProved) yield* improver.improve(incumbent, effort);
+  }
+
+  private beginSearch(): Prover[] {
+    const { root, incumbent, scope } = this;
+    const { budget, rules } = scope.shared;
+    const passes = new Passes(new Search(root, budget, rules), incumbent, scope.write);
+    scope.shared.hasSearched = true;
+    return rules.relax && isWorthRelaxing(root.scaled, incumbent)
+      ? [passes, new Relaxations(root, incumbent, scope)]
+      : [passes];
+  }
+}

@@ -1,0 +1,85 @@
+import { firstProvedBound } from "../bounds/root-bound.ts";
+import { routeFor } from "../classic/routes.ts";
+import { compare, max, type Rational, sum } from "../exact/rational.ts";
+import { ListScheduler } from "../heuristics/list-schedule.ts";
+import { planFor } from "../heuristics/simplify.ts";
+import { Incumbent } from "../model/incumbent.ts";
+import { unscaledValue } from "../model/scaled.ts";
+import { type Schedule, scheduleValue } from "../model/schedule.ts";
+import type { Task } from "../runtime/task.ts";
+import { Closer } from "./closer.ts";
+import type { SubProblem } from "./sub-problem.ts";
+
+/** The jobs of one stretch of time, as a problem of their own. */
+export class Part {
+  /** Its jobs are those from this place on, in the whole problem's order of heads. */
+  readonly from: number;
+  readonly sub: SubProblem;
+  readonly incumbent: Incumbent;
+  /** Its best schedule that ends in time for the next part, with the whole problem's job numbers. */
+  fitting: { readonly value: Rational; readonly schedule: Schedule };
+  /** The parts that it was joined from, or theirs. Their bounds add up to one for it. */
+  private readonly joined: readonly Part[];
+  private readonly joinedBound?: Rational;
+  private closer?: Closer;
+  /** The best schedules of those parts, one after another. They may overlap. */
+  private hint?: Schedule;
+
+  constructor(from: number, sub: SubProblem, schedule: Schedule, joined: readonly Part[] = []) {
+    const own = sub.lowered(schedule);
+    [this.from, this.sub] = [from, sub];
+    this.fitting = { value: scheduleValue(sub.root.problem, own), schedule };
+    this.incumbent = new Incumbent(this.fitting.value, own, ...firstProvedBound(sub.root));
+    this.joined = joined.flatMap((part) => part.summands);
+    if (joined.length === 0) return;
+    this.joinedBound = sum(joined.map((part) => part.bound));
+    this.hint = sub.lowered(joined.flatMap((part) => part.sub.lifted(part.incumbent.schedule)));
+  }
+
+  get to(): number {
+    return this.from + this.sub.jobs.length;
+  }
+
+  get turns(): number {
+    return this.closer?.turns ?? 0;
+  }
+
+  get bound(): Rational {
+    return max(this.incumbent.lowerBound, this.joinedBound ?? this.incumbent.lowerBound);
+  }
+
+  /** The parts whose own bounds add up to `bound`. */
+  get summands(): readonly Part[] {
+    return compare(this.incumbent.lowerBound, this.bound) >= 0 ? [this] : this.joined;
+  }
+
+  get isSolved(): boolean {
+    return compare(this.bound, this.fitting.value) >= 0;
+  }
+
+  /** Whether its best schedule runs into the next part. */
+  get overruns(): boolean {
+    return compare(this.incumbent.value, this.fitting.value) < 0;
+  }
+
+  *turn(): Task {
+    const { sub, incumbent, hint } = this;
+    if (!this.closer) {
+      const scheduler = new ListScheduler(sub.root.scaled);
+      this.closer = new Closer(sub.root, scheduler, incumbent, sub.scope);
+      if (hint) {
+        const { value, runs } = scheduler.simulate(planFor(scheduler, hint));
+        incumbent.offer(unscaledValue(scheduler.scaled, value), () => scheduler.layOut(runs));
+      }
+      const route = routeFor(sub.root.problem);
+      if (route && !incumbent.isProved) yield* route.run(sub.root, incumbent);
+    }
+    if (!this.isSolved) yield* this.closer.turn();
+  }
+
+  /** No turn may follow. */
+  release(): void {
+    this.closer?.release();
+    this.closer = this.hint = undefined;
+  }
+}

@@ -1,0 +1,67 @@
+/**
+ * A sub-problem has some of a problem's jobs, arcs that the problem's order implies, and release dates no later than the heads.
+ * Any schedule of the problem, less the other jobs, is then one of the sub-problem. So the optima of sub-problems with no job in
+ * common add up to at most the problem's least sum.
+ */
+import { Root } from "../bounds/root.ts";
+import { rational } from "../exact/rational.ts";
+import type { Incumbent } from "../model/incumbent.ts";
+import type { Adjacency } from "../model/precedence.ts";
+import { restricted } from "../model/problem.ts";
+import { type ProofStep, written } from "../model/proof.ts";
+import type { ScaledProblem } from "../model/scaled.ts";
+import type { Piece, Schedule } from "../model/schedule.ts";
+import type { Scope } from "./scope.ts";
+
+export interface Selection {
+  /** In a topological order. The sub-problem numbers them from 0. */
+  readonly jobs: readonly number[];
+  /** By the new numbers. */
+  readonly predecessors: Adjacency;
+  /** On the scale of the problem that they are taken from. */
+  readonly release: readonly bigint[];
+}
+
+export function rootOf({ problem, unit }: ScaledProblem, { jobs, predecessors, release }: Selection): Root {
+  const dates = release.map((date) => rational(date, unit));
+  return new Root(restricted(problem, jobs, dates, predecessors));
+}
+
+export class SubProblem {
+  readonly root: Root;
+  readonly jobs: readonly number[];
+  readonly scope: Scope;
+
+  /** If there is a certificate, the problem's heads must be in force in it. */
+  constructor(scaled: ScaledProblem, selection: Selection, outer: Scope) {
+    const { jobs, predecessors, release } = selection;
+    this.root = rootOf(scaled, selection);
+    this.jobs = jobs;
+    this.scope = outer.open("part", () => [
+      jobs.map((job, i) => [job, written(release[i]), ...predecessors[i]]),
+    ]);
+  }
+
+  /** Its schedule, with the jobs numbered as in the problem. */
+  lifted(schedule: Schedule): Piece[] {
+    return schedule.map((piece) => ({ ...piece, job: this.jobs[piece.job] }));
+  }
+
+  /** The pieces of its jobs, which must be all that the schedule has. */
+  lowered(schedule: Schedule): Piece[] {
+    const places = new Map(this.jobs.map((job, place) => [job, place]));
+    return schedule.map((piece) => ({ ...piece, job: places.get(piece.job) as number }));
+  }
+}
+
+/** A sub-problem with a proved bound. */
+export interface Summand {
+  readonly sub: SubProblem;
+  readonly incumbent: Incumbent;
+}
+
+/** Proves the sum of the bounds of sub-problems that have no job in common. */
+export function* sumProof(summands: readonly Summand[]): Iterable<ProofStep> {
+  for (const { sub, incumbent } of summands) yield* sub.scope.wrap(incumbent.proof());
+  yield ["add", summands.map(({ sub }) => sub.scope.name)];
+}
