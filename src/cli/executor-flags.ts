@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Executor, Shard } from "../jobs/executor.ts";
+import type { Executor } from "../jobs/executor.ts";
+import type { Shard } from "../jobs/shard.ts";
 import { escapeControls } from "../model/input-error.ts";
 import { whole } from "./usage.ts";
 
@@ -32,7 +33,7 @@ function onNotice(message: string): void {
 }
 
 function shard(text: string): Shard {
-  const [, part, count] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text) ?? []).map(Number);
-  if (part >= 1 && part <= count) return { index: part - 1, count };
+  const [, index, count] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text) ?? []).map(Number);
+  if (index >= 1 && index <= count) return { index, count };
   throw new InvalidArgumentError("It must be i/N with i from 1 to N, such as 2/8.");
 }

@@ -89,7 +89,7 @@ function summary(
     total(sizes, verdict) > 0 ? [`Not settled: the ${total(sizes, verdict)} in ${file}.`] : [];
   return [
     `${hunt.property}: ${sought}`,
-    `${complete ? space : `Stopped early: some ${graphs}`}${count > 1 ? `, shard ${index + 1} of ${count} only` : ""}`,
+    `${complete ? space : `Stopped early: some ${graphs}`}${count > 1 ? `, shard ${index} of ${count} only` : ""}`,
     "",
     ...rows.map((row) => row.map((cell, at) => cell.padStart(widths[at])).join("  ")),
     "",

@@ -1,7 +1,8 @@
 /** Hands the lines of a batch to an executor, and puts the answers back in order. */
 import { type BatchLine, linesOf } from "./batch-lines.ts";
 import type { Answer, BatchSettings } from "./batch-unit.ts";
-import type { Executor, Shard } from "./executor.ts";
+import type { Executor } from "./executor.ts";
+import { isInShard, type Shard } from "./shard.ts";
 
 /** Enough lines in a unit that sending it costs little beside solving it. */
 const UNIT_LINES = 64;
@@ -58,7 +59,7 @@ export async function solveBatch(
   async function feed(): Promise<void> {
     let [seen, written] = [0, Promise.resolve()];
     for await (const all of linesOf(chunks)) {
-      const lines = shard ? all.filter(() => seen++ % shard.count === shard.index) : all;
+      const lines = shard ? all.filter(() => isInShard(seen++, shard)) : all;
       for (let at = 0; at < lines.length; at += UNIT_LINES) {
         while (!isOver && (running >= executor.width || held >= heldCharacters))
           await new Promise<void>((resume) => {

@@ -9,9 +9,3 @@ export interface Executor {
   /** Gives up the units that are still under way, and frees what the executor holds. */
   close(): Promise<void>;
 }
-
-/** One of `count` parts of the work, counted from 0. */
-export interface Shard {
-  readonly index: number;
-  readonly count: number;
-}

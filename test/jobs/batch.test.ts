@@ -58,7 +58,7 @@ test("each line of a shard is answered once and in order, whatever units give up
       const written = [];
       await solveBatch(chunksOf(Buffer.from(texts.join("\n\n")), 700), executor, {
         settings,
-        shard: { index: count - 1, count },
+        shard: { index: count, count },
         heldCharacters: 900,
         write: (some) => void written.push(...some.map(({ text }) => text)),
       });

@@ -3,6 +3,7 @@ import { setImmediate as pause } from "node:timers/promises";
 import { InputError } from "../../model/input-error.ts";
 import type { Executor } from "../executor.ts";
 import type { Property } from "../properties/property.ts";
+import { isInShard } from "../shard.ts";
 import { Folder, START } from "./folder.ts";
 import { type Plan, unitsOf } from "./plan.ts";
 import { type HuntResult, reportOf } from "./report.ts";
@@ -26,7 +27,7 @@ const UNITS_PER_PAUSE = 16;
 
 /** Each shard has a folder of its own, so that all may be given the same `out`. */
 export const folderOf = (out: string, { shard }: Plan): string =>
-  shard.count > 1 ? join(out, `shard-${shard.index + 1}-of-${shard.count}`) : out;
+  shard.count > 1 ? join(out, `shard-${shard.index}-of-${shard.count}`) : out;
 
 /** Runs the units on the executor, or else in this thread. */
 export async function drive(
@@ -79,7 +80,7 @@ async function driveIn(
     for (const unit of unitsOf(plan)) {
       if (unit.number % UNITS_PER_PAUSE === 0) await pause();
       signal?.throwIfAborted();
-      if (unit.number < state.next || unit.number % plan.shard.count !== plan.shard.index) continue;
+      if (unit.number < state.next || !isInShard(unit.number, plan.shard)) continue;
       const result = executor ? executor.run(unit) : examine(unit, judge);
       // A failure is raised when its turn comes.
       result.catch(() => {});

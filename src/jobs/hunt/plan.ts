@@ -3,6 +3,7 @@ import { directSuccessors, orders } from "../../families/enumerate/orders.ts";
 import { releaseDates } from "../../families/enumerate/release-dates.ts";
 import { assertChoice, assertWhole, RANGES } from "../../families/parameters.ts";
 import { InputError } from "../../model/input-error.ts";
+import { type Shard, WHOLE } from "../shard.ts";
 import { DEFAULTS, GRAPH_KINDS, MOST, MOST_EXHAUSTIVE_JOBS, SPACES, type Space } from "./names.ts";
 
 export interface SpaceOptions {
@@ -18,8 +19,8 @@ export interface SpaceOptions {
   readonly timeLimit?: number;
   /** The most finds to shrink and return. Default 5. */
   readonly keep?: number;
-  /** Do only one of `count` disjoint shares of the work. `index` counts from 0. */
-  readonly shard?: { readonly index: number; readonly count: number };
+  /** Do only one of `count` disjoint shares of the work. `index` counts from 1. */
+  readonly shard?: Shard;
 }
 
 /** All that a hunt's result depends on, as plain JSON. */
@@ -34,7 +35,7 @@ export interface Plan {
   /** `null` for none. */
   readonly timeLimit: number | null;
   readonly keep: number;
-  readonly shard: { readonly index: number; readonly count: number };
+  readonly shard: Shard;
 }
 
 /** Some instances of one size: one graph with several lists of dates, or a stretch of a seeded sequence. */
@@ -56,7 +57,7 @@ export const UNIT_SIZE = { exhaustive: 64, random: 32, climb: 250 } as const;
 
 export function planOf(property: string, k: number | undefined, options: SpaceOptions): Plan {
   const { space, graph, timeLimit = DEFAULTS.timeLimit, keep = DEFAULTS.keep } = options;
-  const { count = DEFAULTS.count, seed = DEFAULTS.seed, shard = { index: 0, count: 1 } } = options;
+  const { count = DEFAULTS.count, seed = DEFAULTS.seed, shard = WHOLE } = options;
   assertChoice("space", space, SPACES);
   assertChoice("graph", graph, GRAPH_KINDS);
   const isExhaustive = space === "exhaustive";
@@ -70,7 +71,7 @@ export function planOf(property: string, k: number | undefined, options: SpaceOp
   assertWhole("seed", seed, RANGES.seed);
   assertWhole("keep", keep, [0, MOST.keep]);
   assertWhole("the shard's count", shard.count, [1, Number.MAX_SAFE_INTEGER]);
-  assertWhole("the shard's index", shard.index, [0, shard.count - 1]);
+  assertWhole("the shard's index", shard.index, [1, shard.count]);
   if (typeof timeLimit !== "number" || !(timeLimit >= 0))
     throw new InputError("timeLimit must be a number, at least 0");
   return {

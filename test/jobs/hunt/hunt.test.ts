@@ -56,12 +56,21 @@ test.each([RANDOM, { space: "exhaustive", graph: "dag", jobs: [1, 5] }])(
   "shards add up: $space",
   async (options) => {
     const run = async (shard) => (await hunt(property(join3), { ...options, shard })).sizes;
-    const parts = (await Promise.all([0, 1, 2].map((index) => run({ index, count: 3 })))).flat();
+    const parts = (await Promise.all([1, 2, 3].map((index) => run({ index, count: 3 })))).flat();
     const whole = await run();
     for (const verdict of ["found", "candidate", "cleared", "undecided"])
       expect(sum(parts, verdict)).toBe(sum(whole, verdict));
   },
 );
+
+test("a shard counts from 1 in the options, the result and the folder's name", async () => {
+  const output = scratchFolder();
+  const run = (index) => hunt(property(join3), { jobs: 3, output, shard: { index, count: 2 } });
+  await run(2);
+  const saved = JSON.parse(readFileSync(join(output, "shard-2-of-2", "result.json"), "utf8"));
+  expect(saved.hunt.shard).toEqual({ index: 2, count: 2 });
+  for (const index of [0, 3]) await expect(run(index)).rejects.toThrow("from 1 to 2");
+});
 
 test("a stopped hunt resumes to the same result and the same lists", async () => {
   const [straight, out] = [scratchFolder(), scratchFolder()];
