@@ -5,6 +5,7 @@ import { InputError } from "./model/input-error.ts";
 import type { InstanceInput } from "./model/instance.ts";
 import { isCoreProblem } from "./model/problem.ts";
 import {
+  type ScheduleData,
   type Solution,
   type SolutionInput,
   type StopReason,
@@ -19,7 +20,7 @@ import { Search } from "./search/search.ts";
 import { solve } from "./solve.ts";
 import { abnormalityPoint } from "./structure/normality.ts";
 import { advanceAbnormality, type Move, tidyBreaks } from "./structure/normalizing-moves.ts";
-import { Partition, partitionOf, type ScheduleData, scheduleData } from "./structure/partition.ts";
+import { Partition, partitionOf, scheduleData } from "./structure/partition.ts";
 
 /** One step towards a normal schedule, with the schedule after it. */
 export interface NormalizationStep extends ScheduleData {

@@ -1,8 +1,28 @@
 import { hasUnitJobs, type Problem } from "../model/problem.ts";
-import { MIN_MAX_ROUTES } from "./min-max-routes.ts";
+import { deadlineTightening } from "./deadline-tightening.ts";
+import { earliestDueDate } from "./earliest-due-date.ts";
+import { earliestHeadFirst } from "./earliest-head-first.ts";
+import { latestHeadLast } from "./latest-head-last.ts";
+import { mcNaughton } from "./mcnaughton.ts";
+import { muntzCoffman } from "./muntz-coffman.ts";
+import { outForestSlots } from "./out-forest-slots.ts";
+import { pairsAndTriples } from "./pairs-and-triples.ts";
 import type { Route } from "./route.ts";
-import { SUM_ROUTES } from "./sum-routes.ts";
-import { UNBROKEN_ROUTES } from "./unbroken-routes.ts";
+import { staircaseTrades } from "./staircase-trades.ts";
+
+const SUM_ROUTES: readonly Route[] = [earliestHeadFirst, outForestSlots, pairsAndTriples, staircaseTrades];
+
+const MIN_MAX_ROUTES: readonly Route[] = [mcNaughton, earliestDueDate, muntzCoffman];
+
+/** Without preemption, `solve` admits only unit jobs with whole release dates on two machines, and equal weights in a sum. */
+const UNBROKEN_ROUTES: readonly Route[] = [
+  { name: "latest-head-last", applies: ({ objective }) => objective !== "max-lateness", run: latestHeadLast },
+  {
+    name: "deadline-tightening",
+    applies: ({ objective }) => objective === "max-lateness",
+    run: deadlineTightening,
+  },
+];
 
 /** The first polynomial route that applies, if any does. */
 export function routeFor(problem: Problem): Route | undefined {

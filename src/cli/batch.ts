@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from "node:fs";
-import { solveBatch } from "../jobs/batch.ts";
-import type { Answer, BatchSettings } from "../jobs/batch-unit.ts";
+import { solveBatch } from "../jobs/batch/drive.ts";
+import type { Answer, BatchSettings } from "../jobs/batch/unit.ts";
 import { escapeControls } from "../model/input-error.ts";
 import { BatchProgress } from "./batch-progress.ts";
 import { type ExecutorFlags, openExecutor } from "./executor-flags.ts";

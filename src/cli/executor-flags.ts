@@ -24,8 +24,8 @@ export function runsUnits(command: Command): Command {
 }
 
 export async function openExecutor({ threads, queue }: ExecutorFlags): Promise<Executor> {
-  if (queue !== undefined) return (await import("../jobs/queue.ts")).openQueue(queue, { onNotice });
-  return (await import("../jobs/threads.ts")).openThreads(threads);
+  if (queue !== undefined) return (await import("../jobs/queue/driver.ts")).openQueue(queue, { onNotice });
+  return (await import("../jobs/thread-pool.ts")).openThreads(threads);
 }
 
 function onNotice(message: string): void {

@@ -17,7 +17,7 @@ import { type WorkflowOptions, workflow } from "../families/workflow.ts";
 import { writeInstanceJson, writeJson } from "../formats/write-json.ts";
 import { InputError } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
-import type { ScheduleData } from "../structure/partition.ts";
+import type { ScheduleData } from "../model/solution.ts";
 import { prepareOutput } from "./output-file.ts";
 
 interface ConstructionFlags {

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
-import { serveQueue } from "../jobs/queue-worker.ts";
-import { openThreads } from "../jobs/threads.ts";
+import { serveQueue } from "../jobs/queue/worker.ts";
+import { openThreads } from "../jobs/thread-pool.ts";
 import { EXIT } from "./exit-status.ts";
 
 interface WorkerFlags {

@@ -1,6 +1,6 @@
 import { escapeControls } from "../model/input-error.ts";
 import type { Instance, Job } from "../model/instance.ts";
-import { ESCAPED, escapeName, OBJECTIVE_WEIGHT } from "./dot-names.ts";
+import { ESCAPED, escapeName, OBJECTIVE_WEIGHT } from "./dot/names.ts";
 
 /** An instance as a Graphviz graph. The nodes come first, so that the jobs read back in their order. */
 export function writeInstanceDot({ machines, objective, jobs }: Instance): string {

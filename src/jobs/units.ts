@@ -1,5 +1,5 @@
 import { InputError } from "../model/input-error.ts";
-import { type BatchUnit, runBatchUnit } from "./batch-unit.ts";
+import { type BatchUnit, runBatchUnit } from "./batch/unit.ts";
 import type { HuntUnit } from "./hunt/plan.ts";
 
 /** A piece of work, as plain JSON. It holds data only, never code. */

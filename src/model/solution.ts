@@ -56,6 +56,12 @@ export interface SolutionInput {
   }[];
 }
 
+/** A checked schedule as plain data. It can be passed wherever a solution is read. */
+export interface ScheduleData {
+  readonly value: string;
+  readonly pieces: readonly SolutionPiece[];
+}
+
 export function solutionPieces(problem: Problem, schedule: Schedule): SolutionPiece[] {
   return schedule.map(({ job, machine, start, end }) => ({
     job: problem.ids[job],

@@ -1,4 +1,4 @@
-import type { ScheduleData } from "./partition.ts";
+import type { ScheduleData } from "../model/solution.ts";
 
 /** A schedule as the paper sees it. Blocks count from 1, jobs go by id, and numbers are exact. */
 export interface Analysis {

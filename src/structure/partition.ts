@@ -5,7 +5,7 @@ import type { Slice } from "../model/layout.ts";
 import { precedenceOf } from "../model/precedence.ts";
 import type { Problem } from "../model/problem.ts";
 import { objectiveValue, type Piece, piecesByJob, type Schedule, tidySchedule } from "../model/schedule.ts";
-import { type SolutionInput, type SolutionPiece, solutionPieces } from "../model/solution.ts";
+import { type ScheduleData, type SolutionInput, solutionPieces } from "../model/solution.ts";
 import { problemOf } from "../model/validate.ts";
 import { eventsOf, indexAtOrBefore, sliceAt } from "./blocks.ts";
 
@@ -64,12 +64,6 @@ export class Partition {
   areIndependent(a: number, b: number): boolean {
     return !this.precedes(a, b) && !this.precedes(b, a);
   }
-}
-
-/** A checked schedule as plain data. It can be passed wherever a solution is read. */
-export interface ScheduleData {
-  readonly value: string;
-  readonly pieces: readonly SolutionPiece[];
 }
 
 export const scheduleData = ({ problem, schedule, value }: Partition): ScheduleData => ({

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { solveBatch } from "../../src/jobs/batch.ts";
-import { linesOf } from "../../src/jobs/batch-lines.ts";
-import { runBatchUnit } from "../../src/jobs/batch-unit.ts";
+import { solveBatch } from "../../src/jobs/batch/drive.ts";
+import { linesOf } from "../../src/jobs/batch/lines.ts";
+import { runBatchUnit } from "../../src/jobs/batch/unit.ts";
 import { runUnit } from "../../src/jobs/units.ts";
 import { InputError } from "../../src/model/input-error.ts";
 import { difficult } from "../support/difficult.ts";

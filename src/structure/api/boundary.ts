@@ -3,9 +3,10 @@ import { FieldReader } from "../../model/fields.ts";
 import { InputError, quote } from "../../model/input-error.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type { Problem } from "../../model/problem.ts";
+import type { ScheduleData } from "../../model/solution.ts";
 import { suggest } from "../../model/suggest.ts";
 import type { Attempt } from "../attempt.ts";
-import { type Partition, type ScheduleData, scheduleData } from "../partition.ts";
+import { type Partition, scheduleData } from "../partition.ts";
 
 /** A checked schedule, or the precondition of the transformation that fails. */
 export type TransformResult =

@@ -1,12 +1,15 @@
-// Runs units on a BullMQ queue. The driver holds each unit until it has the result, and reads the jobs' state
-// rather than events, which can be missed. So whatever the server forgets is sent again. A unit may then run
-// twice, but its promise settles once.
+/**
+ * Runs units on a BullMQ queue. The driver holds each unit until it has the result, and reads the jobs' state
+ * rather than events, which can be missed. So whatever the server forgets is sent again. A unit may then run
+ * twice, but its promise settles once.
+ */
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "../model/input-error.ts";
-import type { Executor } from "./executor.ts";
-import { connect, QUEUE_NAME, type QueueOptions, VERSION } from "./queue-connection.ts";
-import type { Unit } from "./units.ts";
+import { InputError } from "../../model/input-error.ts";
+import type { Executor } from "../executor.ts";
+import type { Unit } from "../units.ts";
+import { PMTN_VERSION } from "../version.ts";
+import { connect, QUEUE_NAME, type QueueOptions } from "./connection.ts";
 
 interface Pending {
   readonly unit: Unit;
@@ -77,7 +80,7 @@ export async function openQueue(url: string, options: QueueOptions = {}): Promis
       .reduce((sum, { rawname }) => sum + Number(/:w:threads-(\d+)$/.exec(rawname ?? "")?.[1] ?? 1), 0);
     if (threads === 0 && !saidNoWorker) {
       notify(
-        `no worker of pmtn ${VERSION} is listening at ${address.label}; waiting for one (start it with pmtn worker --queue URL)`,
+        `no worker of pmtn ${PMTN_VERSION} is listening at ${address.label}; waiting for one (start it with pmtn worker --queue URL)`,
       );
     }
     saidNoWorker = threads === 0;

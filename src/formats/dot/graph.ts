@@ -1,11 +1,11 @@
-import { parseRational } from "../exact/rational.ts";
-import type { FieldReader } from "../model/fields.ts";
-import { quote } from "../model/input-error.ts";
-import { LIMITS } from "../model/limits.ts";
-import { ESCAPED, OBJECTIVE_WEIGHT } from "./dot-names.ts";
-import type { Attribute, Statement } from "./dot-syntax.ts";
-import type { Token } from "./dot-tokens.ts";
-import { exceeds, tooMany } from "./task-graph.ts";
+import { parseRational } from "../../exact/rational.ts";
+import type { FieldReader } from "../../model/fields.ts";
+import { quote } from "../../model/input-error.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { exceeds, tooMany } from "../task-graph.ts";
+import { ESCAPED, OBJECTIVE_WEIGHT } from "./names.ts";
+import type { Attribute, Statement } from "./syntax.ts";
+import type { Token } from "./tokens.ts";
 
 /** The field that each attribute of a node gives, by its name in lower case. */
 export const FIELDS = new Map([

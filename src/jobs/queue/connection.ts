@@ -1,12 +1,10 @@
-import { createRequire } from "node:module";
 import type { Redis } from "ioredis";
-import { escapeControls, InputError } from "../model/input-error.ts";
-import { type QueueAddress, queueAddress } from "./queue-address.ts";
-
-export const VERSION: string = createRequire(import.meta.url)("../../package.json").version;
+import { escapeControls, InputError } from "../../model/input-error.ts";
+import { PMTN_VERSION } from "../version.ts";
+import { type QueueAddress, queueAddress } from "./address.ts";
 
 /** Each version has its own queue, since another may read a unit differently or give another result. */
-export const QUEUE_NAME = `pmtn-${VERSION}`;
+export const QUEUE_NAME = `pmtn-${PMTN_VERSION}`;
 
 export interface QueueOptions {
   /** Told, a line at a time, of what holds the work up: no worker, or a lost connection. By default, standard error. */

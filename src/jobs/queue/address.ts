@@ -1,4 +1,4 @@
-import { InputError } from "../model/input-error.ts";
+import { InputError } from "../../model/input-error.ts";
 
 /** A Redis server. Messages use `label` and `describe`, never the URL, which may hold a password. */
 export interface QueueAddress {

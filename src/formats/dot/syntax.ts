@@ -10,10 +10,10 @@ import {
   type LiteralASTNode,
   parse,
 } from "@ts-graphviz/ast";
-import { quote } from "../model/input-error.ts";
-import { LIMITS } from "../model/limits.ts";
-import { type Token, tokensOf } from "./dot-tokens.ts";
-import { failAt } from "./task-graph.ts";
+import { quote } from "../../model/input-error.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { failAt } from "../task-graph.ts";
+import { type Token, tokensOf } from "./tokens.ts";
 
 export interface Attribute {
   readonly key: string;

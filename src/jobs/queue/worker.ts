@@ -1,6 +1,6 @@
-import { InputError } from "../model/input-error.ts";
-import type { Executor } from "./executor.ts";
-import { connect, QUEUE_NAME, type QueueOptions } from "./queue-connection.ts";
+import { InputError } from "../../model/input-error.ts";
+import type { Executor } from "../executor.ts";
+import { connect, QUEUE_NAME, type QueueOptions } from "./connection.ts";
 
 /** Units run on other threads, so this one is free to renew their locks however long they take. */
 const LOCK_MS = 6000;

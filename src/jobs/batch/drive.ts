@@ -1,8 +1,9 @@
 /** Hands the lines of a batch to an executor, and puts the answers back in order. */
-import { type BatchLine, linesOf } from "./batch-lines.ts";
-import type { Answer, BatchSettings } from "./batch-unit.ts";
-import type { Executor } from "./executor.ts";
-import { isInShard, type Shard } from "./shard.ts";
+
+import type { Executor } from "../executor.ts";
+import { isInShard, type Shard } from "../shard.ts";
+import { type BatchLine, linesOf } from "./lines.ts";
+import type { Answer, BatchSettings } from "./unit.ts";
 
 /** Enough lines in a unit that sending it costs little beside solving it. */
 const UNIT_LINES = 64;

@@ -1,14 +1,14 @@
 /** Solving some lines of a batch. Lines are read and answers written here, so that this work is shared out too. */
-import { readJson } from "../formats/json.ts";
-import { LONGEST_LINE } from "../formats/json-lines.ts";
-import type { Locate } from "../model/fields.ts";
-import { escapeControls, InputError } from "../model/input-error.ts";
-import { type InstanceInput, OBJECTIVES, type Objective } from "../model/instance.ts";
-import type { Solution } from "../model/solution.ts";
-import { validateInstance } from "../model/validate.ts";
-import type { SolveOptions } from "../options.ts";
-import { solve } from "../solve.ts";
-import type { BatchLine } from "./batch-lines.ts";
+import { readJson } from "../../formats/json.ts";
+import { LONGEST_LINE } from "../../formats/json-lines.ts";
+import type { Locate } from "../../model/fields.ts";
+import { escapeControls, InputError } from "../../model/input-error.ts";
+import { type InstanceInput, OBJECTIVES, type Objective } from "../../model/instance.ts";
+import type { Solution } from "../../model/solution.ts";
+import { validateInstance } from "../../model/validate.ts";
+import type { SolveOptions } from "../../options.ts";
+import { solve } from "../../solve.ts";
+import type { BatchLine } from "./lines.ts";
 
 export interface BatchSettings {
   /** Seconds and megabytes for each instance. `null` is no limit, as JSON has no infinity. */

@@ -1,4 +1,4 @@
-import { ChunkDecoder, LONGEST_LINE } from "../formats/json-lines.ts";
+import { ChunkDecoder, LONGEST_LINE } from "../../formats/json-lines.ts";
 
 export interface BatchLine {
   /** Counted from 1, with the blank ones. */
