@@ -1,6 +1,5 @@
-import { FieldReader, pathText } from "./model/fields.ts";
+import { assertKnownOptions } from "./model/fields.ts";
 import { InputError } from "./model/input-error.ts";
-import { LIMITS } from "./model/limits.ts";
 import type { SolutionInput } from "./model/solution.ts";
 
 /** The search's state as it improves. Numbers are exact, in lowest terms. */
@@ -35,14 +34,12 @@ export const DEFAULT_MEMORY_LIMIT = 1024;
 export const LIMIT_OPTIONS = ["timeLimit", "memoryLimit", "signal", "onProgress"] as const;
 const ALL_OPTIONS = [...LIMIT_OPTIONS, "gap", "start", "preemption", "onCertificate"];
 
-/** The options with their defaults filled in. A misspelt one is refused, as it would silently do nothing. */
+/** The options with their defaults filled in. */
 export function checkedOptions(
   options: SolveOptions,
   known: readonly string[] = ALL_OPTIONS,
 ): SolveOptions & { timeLimit: number; memoryLimit: number } {
-  const reader = new FieldReader(pathText, LIMITS.digits);
-  reader.object(options, ["options"], "the options", known);
-  reader.throwIfFaulty();
+  assertKnownOptions(options, known);
   const { timeLimit = DEFAULT_TIME_LIMIT, memoryLimit = DEFAULT_MEMORY_LIMIT } = options;
   for (const [name, value] of Object.entries({ timeLimit, memoryLimit, gap: options.gap ?? 0 })) {
     if (typeof value !== "number" || !(value >= 0))

@@ -1,7 +1,7 @@
 /** What the routes for total completion time share. They all take jobs of one duration and one weight. */
 import { byRule, type Grounds } from "../bounds/facts.ts";
 import { compareIntegers } from "../exact/integers.ts";
-import { compare, type Rational, rational } from "../exact/rational.ts";
+import { areEqual, compare, type Rational, rational } from "../exact/rational.ts";
 import type { Incumbent } from "../model/incumbent.ts";
 import { assignMachines } from "../model/layout.ts";
 import type { Problem } from "../model/problem.ts";
@@ -15,18 +15,12 @@ export interface ScaledRun {
   readonly end: bigint;
 }
 
-export const areAlike = (values: readonly Rational[]): boolean =>
-  values.every((value) => compare(value, values[0]) === 0);
-
 export const hasAlikeJobs = ({ duration, weight }: Problem): boolean =>
-  areAlike(duration) && areAlike(weight);
+  areEqual(duration) && areEqual(weight);
 
 /** The jobs by head, which is a topological order. */
 export const byHead = ({ order }: Problem, heads: readonly bigint[]): number[] =>
   order.toSorted((a, b) => compareIntegers(heads[a], heads[b]));
-
-export const isProvedUnbroken = (problem: Problem, incumbent: Incumbent): boolean =>
-  incumbent.isProved && incumbent.schedule.length === problem.ids.length;
 
 /** Gives the incumbent a schedule that is better, or as good and in fewer pieces. */
 export function offerScaledRuns(

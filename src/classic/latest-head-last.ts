@@ -2,7 +2,7 @@
  * Makespan and total completion time of unit jobs on two machines, without preemption.
  *
  * Whole heads give an earliest slot for the k-th start, for every k. Filling just those slots from the last to the first,
- * each with the free job of latest head, succeeds if the heads are complete (docs/method.md has the proof). That schedule is
+ * each with the free job of latest head, succeeds if the heads are complete (docs/routes.md has the proof). That schedule is
  * ideal: it is best for both objectives. Shallow heads mostly do as well and cost far less, so they are tried first.
  */
 import FlatQueue from "flatqueue";

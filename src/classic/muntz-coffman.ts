@@ -10,13 +10,9 @@ import { isZero, rational } from "../exact/rational.ts";
 import { mirrored, type SharedSchedule, shareByLevels } from "../heuristics/level-sharing.ts";
 import { layOutShared, listWithin } from "../heuristics/stretches.ts";
 import { offerRuns, reversed, type TaskGraph, taskGraphOf } from "../heuristics/task-graph.ts";
-import { forestParents } from "../model/precedence.ts";
-import { isInForest, type Problem } from "../model/problem.ts";
+import { isInForest, isOutForest } from "../model/problem.ts";
 import type { Task } from "../runtime/task.ts";
-import type { Route } from "./route.ts";
-
-const isOutForest = ({ predecessors, order }: Problem): boolean =>
-  forestParents(predecessors, order.toReversed()) !== undefined;
+import { isProvedUnbroken, type Route } from "./route.ts";
 
 export const muntzCoffman: Route = {
   name: "muntz-coffman",
@@ -26,7 +22,7 @@ export const muntzCoffman: Route = {
     (problem.machines === 2 || isInForest(problem) || isOutForest(problem)),
   *run(root, incumbent) {
     const { problem } = root;
-    if (incumbent.isProved && incumbent.schedule.length === problem.ids.length) return;
+    if (isProvedUnbroken(problem, incumbent)) return;
     const graph = taskGraphOf(problem);
     let runs = yield* listWithin(graph, incumbent.lowerBound.mul(graph.unit));
     if (!runs) {

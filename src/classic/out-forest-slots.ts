@@ -7,7 +7,7 @@
  */
 import { larger } from "../exact/integers.ts";
 import { isPositive, isWhole } from "../exact/rational.ts";
-import { forestParents } from "../model/precedence.ts";
+import { isOutForest } from "../model/problem.ts";
 import { sliceIsOver } from "../runtime/task.ts";
 import { byHead, hasAlikeJobs, offerScaledRuns, type ScaledRun } from "./equal-jobs.ts";
 import { LastJobs } from "./last-jobs.ts";
@@ -19,7 +19,7 @@ export const outForestSlots: Route = {
     hasAlikeJobs(problem) &&
     isPositive(problem.duration[0]) &&
     problem.release.every((date) => isWhole(date.div(problem.duration[0]))) &&
-    forestParents(problem.predecessors, problem.order.toReversed()) !== undefined,
+    isOutForest(problem),
   *run({ problem, scaled, heads }, incumbent) {
     const { machines } = scaled;
     const [duration] = scaled.duration;

@@ -9,20 +9,13 @@
 import { reasonEntries } from "../bounds/facts.ts";
 import { pairBound } from "../bounds/pairs.ts";
 import { earliestSlots, wholeHeads, wholeReasons } from "../bounds/whole-heads.ts";
-import { isPositive } from "../exact/rational.ts";
+import { areEqual, isPositive } from "../exact/rational.ts";
 import type { Problem } from "../model/problem.ts";
 import type { ProofStep } from "../model/proof.ts";
 import { sliceIsOver } from "../runtime/task.ts";
-import {
-  areAlike,
-  hasAlikeJobs,
-  isProvedUnbroken,
-  offerScaledRuns,
-  raiseTotal,
-  type ScaledRun,
-} from "./equal-jobs.ts";
+import { hasAlikeJobs, offerScaledRuns, raiseTotal, type ScaledRun } from "./equal-jobs.ts";
 import { LastJobs } from "./last-jobs.ts";
-import type { Route } from "./route.ts";
+import { isProvedUnbroken, type Route } from "./route.ts";
 
 export const pairsAndTriples: Route = {
   name: "pairs-and-triples",
@@ -30,7 +23,7 @@ export const pairsAndTriples: Route = {
     problem.machines === 2 &&
     hasAlikeJobs(problem) &&
     isPositive(problem.duration[0]) &&
-    areAlike(problem.release),
+    areEqual(problem.release),
   *run(root, incumbent) {
     const { problem, scaled } = root;
     const { predecessors, order } = problem;

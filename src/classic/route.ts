@@ -13,3 +13,7 @@ export interface Route {
   applies(problem: Problem): boolean;
   run(root: Root, incumbent: Incumbent): Task;
 }
+
+/** Whether a route has nothing to add: the incumbent is optimal, and has each job in one piece. */
+export const isProvedUnbroken = (problem: Problem, incumbent: Incumbent): boolean =>
+  incumbent.isProved && incumbent.schedule.length === problem.ids.length;

@@ -1,3 +1,4 @@
+import { areEqual } from "../exact/rational.ts";
 import { hasUnitJobs, type Problem } from "../model/problem.ts";
 import { deadlineTightening } from "./deadline-tightening.ts";
 import { earliestDueDate } from "./earliest-due-date.ts";
@@ -34,8 +35,6 @@ export function routeFor(problem: Problem): Route | undefined {
 export function unmetNeed(problem: Problem): string | undefined {
   if (problem.machines !== 2) return `two machines, not ${problem.machines}`;
   if (!hasUnitJobs(problem)) return "jobs of duration 1 with whole release dates";
-  const isWeighted =
-    problem.objective === "total-completion" &&
-    problem.weight.some((weight) => !weight.equals(problem.weight[0]));
+  const isWeighted = problem.objective === "total-completion" && !areEqual(problem.weight);
   return isWeighted ? "equal weights for the total completion time" : undefined;
 }

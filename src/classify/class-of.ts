@@ -1,10 +1,6 @@
-import { formatRational, isWhole, isZero, min, type Rational } from "../exact/rational.ts";
-import { forestParents } from "../model/precedence.ts";
-import { isInForest, type Problem } from "../model/problem.ts";
+import { areEqual, formatRational, isWhole, isZero, min } from "../exact/rational.ts";
+import { isInForest, isOutForest, type Problem } from "../model/problem.ts";
 import type { Criterion, Graph, ProblemClass } from "./notation.ts";
-
-const areEqual = (values: readonly (Rational | undefined)[]): boolean =>
-  values.every((value) => value?.equals(values[0] as Rational));
 
 /** The narrowest class that holds the instance, with a note on each change of scale or origin that it takes. */
 export function classOf(problem: Problem): { problemClass: ProblemClass; notes: string[] } {
@@ -47,13 +43,14 @@ export function classOf(problem: Problem): { problemClass: ProblemClass; notes: 
 
 function criterionOf({ objective, weight, due }: Problem): Criterion {
   if (objective === "total-completion") return areEqual(weight) ? "ΣC_j" : "Σw_jC_j";
-  return objective === "makespan" || areEqual(due) ? "C_max" : "L_max";
+  return objective === "makespan" || (due.every((date) => date !== undefined) && areEqual(due))
+    ? "C_max"
+    : "L_max";
 }
 
 /** Arcs that others imply do not count. */
 function graphOf(problem: Problem): Graph | undefined {
   if (problem.predecessors.every((list) => list.length === 0)) return undefined;
-  const isOutForest = forestParents(problem.predecessors, problem.order.toReversed()) !== undefined;
-  if (isInForest(problem)) return isOutForest ? "chains" : "intree";
-  return isOutForest ? "outtree" : "prec";
+  if (isInForest(problem)) return isOutForest(problem) ? "chains" : "intree";
+  return isOutForest(problem) ? "outtree" : "prec";
 }

@@ -1,11 +1,11 @@
 import type { Answer } from "../jobs/batch/unit.ts";
-import { terminalOf } from "./terminal.ts";
+import { CLEAR_LINE, isLive, terminalOf } from "./terminal.ts";
 
 const REDRAW_MILLISECONDS = 200;
 const BAR = 20;
 
 const figure = (count: number): string => `${Math.round(count)}`.replace(/\B(?=(\d{3})+$)/g, ",");
-const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
+const figured = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** The counts of a batch, with a bar if the stream is a terminal. */
 export class BatchProgress {
@@ -18,8 +18,7 @@ export class BatchProgress {
   /** `share` tells how much of the work is done, if that is known. */
   constructor(stream: NodeJS.WriteStream, share: () => number | undefined) {
     this.stream = stream;
-    if (stream.isTTY && process.env.TERM !== "dumb")
-      this.timer = setInterval(() => this.draw(share()), REDRAW_MILLISECONDS).unref();
+    if (isLive(stream)) this.timer = setInterval(() => this.draw(share()), REDRAW_MILLISECONDS).unref();
   }
 
   add(answers: readonly Answer[]): void {
@@ -30,12 +29,12 @@ export class BatchProgress {
     const { optimal, feasible, error, bug } = this.counts;
     const [total, seconds] = [optimal + feasible + error + bug, (performance.now() - this.began) / 1000];
     const rate = total >= 10 * seconds ? figure(total / seconds) : (total / seconds).toFixed(2);
-    return `${counted(total, "instance")} in ${seconds.toFixed(1)} s (${rate} a second): ${figure(optimal)} optimal, ${figure(feasible)} feasible, ${counted(error + bug, "error")}`;
+    return `${figured(total, "instance")} in ${seconds.toFixed(1)} s (${rate} a second): ${figure(optimal)} optimal, ${figure(feasible)} feasible, ${figured(error + bug, "error")}`;
   }
 
   /** Makes room for other output. The bar comes back by itself. */
   clear(): void {
-    if (this.isDrawn) this.stream.write("\r\x1b[K");
+    if (this.isDrawn) this.stream.write(CLEAR_LINE);
     this.isDrawn = false;
   }
 

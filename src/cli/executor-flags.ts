@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Executor } from "../jobs/executor.ts";
 import type { Shard } from "../jobs/shard.ts";
 import { escapeControls } from "../model/input-error.ts";
+import { CLEAR_LINE } from "./terminal.ts";
 import { whole } from "./usage.ts";
 
 export interface ExecutorFlags {
@@ -29,7 +30,7 @@ export async function openExecutor({ threads, queue }: ExecutorFlags): Promise<E
 }
 
 function onNotice(message: string): void {
-  process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}${escapeControls(message)}\n`);
+  process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ""}${escapeControls(message)}\n`);
 }
 
 function shard(text: string): Shard {

@@ -5,9 +5,10 @@ import type { HuntResult, Specimen } from "../jobs/hunt/report.ts";
 import type { Counts } from "../jobs/hunt/tally.ts";
 import { builtInProperty } from "../jobs/properties/index.ts";
 import { escapeControls } from "../model/input-error.ts";
+import { counted } from "../model/words.ts";
 import { type ExecutorFlags, openExecutor } from "./executor-flags.ts";
-import { EXIT } from "./exit-status.ts";
-import { terminalOf } from "./terminal.ts";
+import { interruptSignal } from "./interrupt.ts";
+import { CLEAR_LINE, isLive, terminalOf } from "./terminal.ts";
 
 interface HuntFlags extends SpaceOptions, ExecutorFlags {
   readonly k?: number;
@@ -16,7 +17,6 @@ interface HuntFlags extends SpaceOptions, ExecutorFlags {
 }
 
 const REDRAW_MILLISECONDS = 100;
-const CLEAR_LINE = "\r\x1b[K";
 
 export async function runHunt(name: string, flags: HuntFlags): Promise<void> {
   const property = builtInProperty(name, flags.k);
@@ -24,21 +24,12 @@ export async function runHunt(name: string, flags: HuntFlags): Promise<void> {
   const out = flags.output ?? defaultFolder(plan);
   const executor = await openExecutor(flags);
 
-  // The listener stays, because a wrapper such as `npm start` passes on the signal that the terminal also sends.
-  const interrupt = new AbortController();
-  process.on("SIGINT", () => {
-    process.exitCode = EXIT.interrupted;
-    interrupt.abort();
-  });
-  const isLive = process.stderr.isTTY && process.env.TERM !== "dumb";
-  const onProgress = isLive ? progressLine() : undefined;
+  const signal = interruptSignal();
+  const onProgress = isLive(process.stderr) ? progressLine() : undefined;
   try {
-    const result = await drive(
-      plan,
-      property,
-      { out, signal: interrupt.signal, onProgress },
-      executor,
-    ).finally(() => isLive && process.stderr.write(CLEAR_LINE));
+    const result = await drive(plan, property, { out, signal, onProgress }, executor).finally(
+      () => onProgress && process.stderr.write(CLEAR_LINE),
+    );
     const lines = flags.json ? [JSON.stringify(result, null, 2)] : summary(result, property.summary, out);
     process.stdout.write(`${lines.join("\n")}\n`);
   } finally {
@@ -74,7 +65,7 @@ function summary(
   const rows = [columns, ...sizes.map((counts) => columns.map((column) => `${counts[column]}`))];
   const widths = columns.map((_, at) => Math.max(...rows.map((row) => row[at].length)));
   const describe = ({ name, verdict, instance: { jobs }, note }: Specimen): string =>
-    `${name}: ${verdict}, ${jobs.length} ${jobs.length === 1 ? "job" : "jobs"}${note ? `; ${note}` : ""}`;
+    `${name}: ${verdict}, ${counted(jobs.length, "job")}${note ? `; ${note}` : ""}`;
   const record = records
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score)

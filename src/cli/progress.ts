@@ -2,11 +2,10 @@ import { exact, formatDecimal } from "../exact/rational.ts";
 import type { Objective } from "../model/instance.ts";
 import type { Progress } from "../options.ts";
 import { relativeGap } from "../render/numbers.ts";
-import { terminalOf } from "./terminal.ts";
+import { CLEAR_LINE, isLive, terminalOf } from "./terminal.ts";
 
 const QUIET_SECONDS = 1;
 const REDRAW_SECONDS = 0.1;
-const CLEAR_LINE = "\r\x1b[K";
 
 export interface ProgressLine {
   readonly update: (progress: Progress) => void;
@@ -15,7 +14,7 @@ export interface ProgressLine {
 
 /** One line, redrawn in place once a run has lasted a second. There is none unless the stream is a terminal. */
 export function progressLine(stream: NodeJS.WriteStream, objective: Objective): ProgressLine | undefined {
-  if (!stream.isTTY || process.env.TERM === "dumb") return undefined;
+  if (!isLive(stream)) return undefined;
   let due = QUIET_SECONDS;
   return {
     update({ seconds, ...progress }) {

@@ -1,6 +1,6 @@
 import type { Instance } from "../model/instance.ts";
 import type { SolveOptions } from "../options.ts";
-import { EXIT } from "./exit-status.ts";
+import { interruptSignal } from "./interrupt.ts";
 import { progressLine } from "./progress.ts";
 
 export interface LimitFlags {
@@ -14,14 +14,7 @@ export function supervised<Result>(
   { timeLimit, memoryLimit }: LimitFlags,
   work: (options: SolveOptions) => Promise<Result>,
 ): Promise<Result> {
-  // The listener stays, because a wrapper such as `npm start` passes on the signal that the terminal also sends.
-  const interrupt = new AbortController();
-  process.on("SIGINT", () => {
-    process.exitCode = EXIT.interrupted;
-    interrupt.abort();
-  });
+  const signal = interruptSignal();
   const progress = progressLine(process.stderr, instance.objective);
-  return work({ timeLimit, memoryLimit, signal: interrupt.signal, onProgress: progress?.update }).finally(
-    progress?.clear,
-  );
+  return work({ timeLimit, memoryLimit, signal, onProgress: progress?.update }).finally(progress?.clear);
 }

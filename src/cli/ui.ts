@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { escapeControls, InputError } from "../model/input-error.ts";
-import { EXIT } from "./exit-status.ts";
 import { type InputFlags, loadInstance, STANDARD_INPUT } from "./input.ts";
+import { interruptSignal } from "./interrupt.ts";
 import { Draft } from "./output-file.ts";
 import { asInputError } from "./system-error.ts";
 import { type RunningSite, readSite, type Site, serveSite } from "./ui-server.ts";
@@ -34,12 +34,7 @@ export async function runUi(file: string | undefined, flags: UiFlags): Promise<v
   if (folder !== undefined) return exportSite(site, folder, file);
 
   const server = await listen(site, port);
-  // The listener stays, because a wrapper such as `npm start` passes on the signal that the terminal also sends.
-  process.on("SIGINT", () => {
-    if (process.exitCode === EXIT.interrupted) return;
-    process.exitCode = EXIT.interrupted;
-    void server.close();
-  });
+  interruptSignal().addEventListener("abort", () => void server.close());
   process.stdout.write(`The workbench is at ${server.url}\nPress Ctrl-C to stop.\n`);
   if (open) openBrowser(server.url);
 }

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { serveQueue } from "../jobs/queue/worker.ts";
 import { openThreads } from "../jobs/thread-pool.ts";
+import { counted } from "../model/words.ts";
 import { EXIT } from "./exit-status.ts";
 
 interface WorkerFlags {
@@ -16,7 +17,5 @@ export async function runWorker({ queue, threads = availableParallelism() }: Wor
   });
   // A worker holds nothing that needs saving: its units go back to the queue when their locks lapse.
   process.on("SIGINT", () => process.exit(EXIT.interrupted));
-  process.stderr.write(
-    `Working for ${label} on ${threads} thread${threads === 1 ? "" : "s"}. Ctrl-C stops.\n`,
-  );
+  process.stderr.write(`Working for ${label} on ${counted(threads, "thread")}. Ctrl-C stops.\n`);
 }

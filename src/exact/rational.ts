@@ -26,6 +26,9 @@ export function compare(a: Rational, b: Rational): number {
 export const min = (a: Rational, b: Rational): Rational => (compare(a, b) <= 0 ? a : b);
 export const max = (a: Rational, b: Rational): Rational => (compare(a, b) >= 0 ? a : b);
 
+export const areEqual = (values: readonly Rational[]): boolean =>
+  values.every((value) => compare(value, values[0]) === 0);
+
 export function sum(values: Iterable<Rational>): Rational {
   let total = ZERO;
   for (const value of values) total = total.add(value);

@@ -4,6 +4,7 @@
  */
 import Papa from "papaparse";
 import { exact, formatDecimal } from "../exact/rational.ts";
+import { unicodeEscape } from "../model/words.ts";
 
 /** The label of a row that adds up the others. */
 export const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum):?$/i;
@@ -33,8 +34,7 @@ const isPlain = (text: string): boolean =>
 /** An id as a cell. Between apostrophes, a backslash is doubled, and an unsafe character is written as `\u003b`. */
 export function escapeCell(text: string): string {
   if (isPlain(text)) return text;
-  const code = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `'${text.replaceAll("\\", "\\\\").replace(UNSAFE, code)}'`;
+  return `'${text.replaceAll("\\", "\\\\").replace(UNSAFE, unicodeEscape)}'`;
 }
 
 /** Undoes `escapeCell`. A cell that it could not have written, such as `'a'`, is the user's own text and stays. */

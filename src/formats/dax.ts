@@ -2,17 +2,11 @@
 import { quote } from "../model/input-error.ts";
 import { LIMITS } from "../model/limits.ts";
 import { suggest } from "../model/suggest.ts";
+import { counted } from "../model/words.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
-import {
-  assertLength,
-  counted,
-  failAt,
-  faultsIn,
-  jobLocator,
-  reviewWorkflow,
-  tooMany,
-} from "./task-graph.ts";
+import { assertLength, faultsIn, jobLocator, reviewWorkflow, tooMany } from "./task-graph.ts";
+import { failAt } from "./text.ts";
 import { readXml, type XmlElement } from "./xml.ts";
 
 const LONGEST_FILE = 2 ** 26;

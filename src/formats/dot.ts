@@ -3,12 +3,13 @@ import { parseRational } from "../exact/rational.ts";
 import type { FieldReader, Locate } from "../model/fields.ts";
 import { quote } from "../model/input-error.ts";
 import { LIMITS } from "../model/limits.ts";
+import { counted } from "../model/words.ts";
 import { FIELDS, Graph, type Node } from "./dot/graph.ts";
 import { ESCAPED, OBJECTIVE_WEIGHT, unescapeName } from "./dot/names.ts";
 import { type Attribute, statementsOf } from "./dot/syntax.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
-import { assertLength, counted, faultsIn, jobLocator, warnOfCosts } from "./task-graph.ts";
+import { assertLength, faultsIn, jobLocator, warnOfCosts } from "./task-graph.ts";
 import { lineAndColumn } from "./text.ts";
 
 const LONGEST_FILE = 2 ** 25;

@@ -1,9 +1,9 @@
 import { createScanner, type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
 import type { Locate } from "../model/fields.ts";
-import { InputError, quote } from "../model/input-error.ts";
+import { quote } from "../model/input-error.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Located } from "./located.ts";
-import { lineAndColumn } from "./text.ts";
+import { failAt, lineAndColumn } from "./text.ts";
 
 type Container = unknown[] | Record<string, unknown>;
 
@@ -25,14 +25,12 @@ export function readJson(text: string): Located {
   let values = 0;
   let jobs: Container | undefined;
 
-  const fail = (offset: number, message: string): never => {
-    throw new InputError([{ place: lineAndColumn(text, offset), message }]);
-  };
   const add = (value: unknown, offset: number): void => {
-    if (++values > LIMITS.values) fail(offset, `there are more values than the limit of ${LIMITS.values}`);
+    if (++values > LIMITS.values)
+      failAt(text, offset, `there are more values than the limit of ${LIMITS.values}`);
     if (Array.isArray(container)) {
       if (container.push(value) > LIMITS.jobs && container === jobs) {
-        fail(offset, `there are more jobs than the limit of ${LIMITS.jobs}`);
+        failAt(text, offset, `there are more jobs than the limit of ${LIMITS.jobs}`);
       }
     } else if (key === "__proto__") Object.defineProperty(container, key, { value, enumerable: true });
     else container[key] = value;
@@ -41,7 +39,7 @@ export function readJson(text: string): Located {
     add(child, offset);
     if (parents.length === 1 && key === "jobs") jobs = child;
     if (parents.push(container) > LIMITS.nesting) {
-      fail(offset, `the nesting is deeper than the limit of ${LIMITS.nesting}`);
+      failAt(text, offset, `the nesting is deeper than the limit of ${LIMITS.nesting}`);
     }
     container = child;
   };
@@ -57,13 +55,13 @@ export function readJson(text: string): Located {
       onObjectEnd: close,
       onArrayEnd: close,
       onObjectProperty: (name, offset) => {
-        if (Object.hasOwn(container, name)) fail(offset, `the field ${quote(name)} is repeated`);
+        if (Object.hasOwn(container, name)) failAt(text, offset, `the field ${quote(name)} is repeated`);
         key = name;
       },
       onLiteralValue: (value, offset, length) =>
         add(typeof value === "number" ? text.slice(offset, offset + length) : value, offset),
       onError: (code, offset, length) =>
-        fail(offset, syntaxMessage(code, text.slice(offset, offset + length))),
+        failAt(text, offset, syntaxMessage(code, text.slice(offset, offset + length))),
     },
     { allowTrailingComma: true },
   );

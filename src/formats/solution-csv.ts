@@ -1,6 +1,7 @@
 /** A schedule as a table: a header, and then one piece a row. */
 import { InputError, quote } from "../model/input-error.ts";
 import type { Solution } from "../model/solution.ts";
+import { counted } from "../model/words.ts";
 import { csvText, escapeCell, numberCell, TOTAL } from "./cells.ts";
 import { csvRows } from "./csv.ts";
 import type { Located } from "./located.ts";
@@ -8,7 +9,7 @@ import type { ParseOptions } from "./options.ts";
 import { HEADER_ROWS, splitHeading } from "./table/headings.ts";
 import { readIds } from "./table/links.ts";
 import { readNumbers } from "./table/numbers.ts";
-import { counted, listed, type Row, Sheet } from "./table/sheet.ts";
+import { listed, type Row, Sheet } from "./table/sheet.ts";
 import { splitUnit } from "./table/units.ts";
 
 const FIELDS = ["job", "machine", "start", "end"] as const;

@@ -1,9 +1,11 @@
 /** The format of the Standard Task Graph set of Tobita and Kasahara. */
 import { InputError, quote } from "../model/input-error.ts";
 import { LIMITS } from "../model/limits.ts";
+import { counted } from "../model/words.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
-import { counted, exceeds, failAt, faultsIn, jobLocator, tooMany, warnOfCosts } from "./task-graph.ts";
+import { exceeds, faultsIn, jobLocator, tooMany, warnOfCosts } from "./task-graph.ts";
+import { failAt } from "./text.ts";
 
 interface Line {
   readonly offset: number;

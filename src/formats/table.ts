@@ -3,6 +3,7 @@ import type { Locate } from "../model/fields.ts";
 import { InputError, quote } from "../model/input-error.ts";
 import { LIMITS } from "../model/limits.ts";
 import { validateInstance } from "../model/validate.ts";
+import { counted } from "../model/words.ts";
 import type { Located } from "./located.ts";
 import type { ColumnRole, ParseOptions } from "./options.ts";
 import { assignColumns, reportLeftOut, SETTING } from "./table/columns.ts";
@@ -11,7 +12,7 @@ import { findHeader } from "./table/headings.ts";
 import { type Link, readIds, readLinks } from "./table/links.ts";
 import { readNumbers } from "./table/numbers.ts";
 import { inheritDates, type Outline, readOutline } from "./table/outline.ts";
-import { counted, listed, type Row, Sheet } from "./table/sheet.ts";
+import { listed, type Row, Sheet } from "./table/sheet.ts";
 
 export type { Row };
 

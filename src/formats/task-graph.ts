@@ -3,14 +3,9 @@ import { parseRational } from "../exact/rational.ts";
 import { FieldReader, type Locate, type Path } from "../model/fields.ts";
 import { InputError, quote } from "../model/input-error.ts";
 import { LIMITS } from "../model/limits.ts";
+import { counted } from "../model/words.ts";
 import type { ParseOptions } from "./options.ts";
 import { lineAndColumn } from "./text.ts";
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
-export function failAt(text: string, offset: number, message: string): never {
-  throw new InputError([{ place: lineAndColumn(text, offset), message }]);
-}
 
 /** Gathers faults whose paths start with an offset in the text. */
 export const faultsIn = (text: string): FieldReader =>

@@ -40,6 +40,10 @@ export function lineAndColumn(text: string, offset: number): string {
   return `line ${line}, column ${offset - lineStart + 1}`;
 }
 
+export function failAt(text: string, offset: number, message: string): never {
+  throw new InputError([{ place: lineAndColumn(text, offset), message }]);
+}
+
 const notText = (): InputError =>
   new InputError("the file is not text in an encoding that pmtn reads; save it as UTF-8");
 

@@ -2,12 +2,13 @@
 import type { Locate } from "../model/fields.ts";
 import { InputError, quote } from "../model/input-error.ts";
 import { suggest } from "../model/suggest.ts";
+import { counted } from "../model/words.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
 import { holdsSchedule, layoutOf, readSchedule } from "./solution-csv.ts";
 import { assignColumns } from "./table/columns.ts";
 import { findHeader } from "./table/headings.ts";
-import { counted, listed, type Row, Sheet } from "./table/sheet.ts";
+import { listed, type Row, Sheet } from "./table/sheet.ts";
 import { readTable } from "./table.ts";
 import { type Book, openBook } from "./workbook/book.ts";
 import { cellName, readWorksheet, type Worksheet } from "./workbook/worksheet.ts";

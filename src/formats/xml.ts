@@ -2,7 +2,7 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { escapeControls, InputError, quote } from "../model/input-error.ts";
 import { LIMITS } from "../model/limits.ts";
-import { failAt } from "./task-graph.ts";
+import { failAt } from "./text.ts";
 
 export interface XmlElement {
   /** Without its namespace prefix. */

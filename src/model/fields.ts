@@ -1,5 +1,5 @@
 import { isNegative, isWhole, parseRational, type Rational } from "../exact/rational.ts";
-import { type Fault, InputError, quote } from "./input-error.ts";
+import { type Fault, InputError, MOST_FAULTS, quote } from "./input-error.ts";
 import { suggest } from "./suggest.ts";
 
 /** Where a value sits in the data, such as `["jobs", 3, "after", 0]`. */
@@ -7,8 +7,6 @@ export type Path = readonly (string | number)[];
 
 /** Names a path in the terms of the file that it came from, such as a line or a cell. */
 export type Locate = (path: Path) => string | undefined;
-
-const MAX_FAULTS = 21;
 
 export const pathText: Locate = (path) =>
   path.map((step, i) => (typeof step === "number" ? `[${step}]` : i > 0 ? `.${step}` : step)).join("");
@@ -32,7 +30,7 @@ export class FieldReader {
 
   fault(path: Path, message: string): undefined {
     this.faults.push({ place: this.locate(path) || undefined, message });
-    if (this.faults.length >= MAX_FAULTS) this.throwIfFaulty();
+    if (this.faults.length >= MOST_FAULTS) this.throwIfFaulty();
     return undefined;
   }
 
@@ -106,6 +104,13 @@ export class FieldReader {
     if (value === undefined) return this.fault(path, `${fieldOf(path)} is missing`);
     return this.fault(path, `${fieldOf(path)} must be ${expected}, not ${describe(value)}${hint}`);
   }
+}
+
+/** Refuses a misspelt option of a library function, as it would silently do nothing. */
+export function assertKnownOptions(options: unknown, known: readonly string[]): void {
+  const reader = new FieldReader(pathText, 0);
+  reader.object(options, ["options"], "the options", known);
+  reader.throwIfFaulty();
 }
 
 function fieldOf(path: Path): string {

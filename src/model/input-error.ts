@@ -1,3 +1,5 @@
+import { unicodeEscape } from "./words.ts";
+
 /** One thing wrong with the input. `place` reads like `line 4, column 12` or `job "a", release`. */
 export interface Fault {
   readonly place?: string;
@@ -5,6 +7,8 @@ export interface Fault {
 }
 
 const SHOWN_FAULTS = 20;
+/** A reader may stop at this many. It is one more than are shown, so that the message says that there are more. */
+export const MOST_FAULTS = SHOWN_FAULTS + 1;
 
 /** Bad input or usage, as opposed to a bug. The message has one line per fault. */
 export class InputError extends Error {
@@ -22,15 +26,14 @@ export class InputError extends Error {
   }
 }
 
+/** A solution that fails `check`. Each fault names the broken constraint. */
+export class InvalidSolution extends InputError {}
+
 /** Characters that move a terminal's cursor, break a line or reorder the text around them. */
 const CONTROLS = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 
 /** The text with each control character written as an escape, in the form that JSON reads. */
-export const escapeControls = (text: string): string =>
-  text.replace(CONTROLS, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
-
-/** A solution that fails `check`. Each fault names the broken constraint. */
-export class InvalidSolution extends InputError {}
+export const escapeControls = (text: string): string => text.replace(CONTROLS, unicodeEscape);
 
 /** A user's text as it appears in a message: quoted, cut short, and with no control characters. */
 export const quote = (text: string): string =>

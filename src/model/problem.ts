@@ -97,6 +97,10 @@ export function startingFirst(problem: Problem, first: number, second: number): 
 export const isInForest = (problem: Problem): boolean =>
   forestParents(problem.successors, problem.order) !== undefined;
 
+/** Whether no job has two immediate predecessors. Implied arcs do not count. */
+export const isOutForest = (problem: Problem): boolean =>
+  forestParents(problem.predecessors, problem.order.toReversed()) !== undefined;
+
 /** Whether every duration is 1 and every release date is whole. */
 export const hasUnitJobs = (problem: Problem): boolean =>
   problem.duration.every((duration) => compare(duration, ONE) === 0) && problem.release.every(isWhole);

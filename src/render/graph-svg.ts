@@ -1,8 +1,8 @@
 import type { Instance } from "../model/instance.ts";
+import { counted } from "../model/words.ts";
 import { DETAIL_SIZE, type GraphNode, layoutGraph, NAME_SIZE, nodeText, type Point } from "./graph-layout.ts";
 import { escapeXml } from "./markup.ts";
 import { jobColour, jobGrey } from "./palette.ts";
-import { counted } from "./terminal-text.ts";
 
 const FONTS = "Helvetica, Arial, Arimo, 'Liberation Sans', sans-serif";
 const INK = "#59636e";

@@ -1,10 +1,9 @@
 /** The package entry `pmtn/render`. Each function validates what it is given, and returns the text of a file. */
 import { formatRational } from "../exact/rational.ts";
-import { inspectSolution } from "../model/check.ts";
-import { FieldReader, pathText } from "../model/fields.ts";
-import { InputError, InvalidSolution } from "../model/input-error.ts";
+import { validSchedule } from "../model/check.ts";
+import { assertKnownOptions } from "../model/fields.ts";
+import { InputError } from "../model/input-error.ts";
 import type { Instance, InstanceInput } from "../model/instance.ts";
-import { LIMITS } from "../model/limits.ts";
 import { tidySchedule } from "../model/schedule.ts";
 import { type SolutionInput, type SolutionPiece, solutionPieces } from "../model/solution.ts";
 import { problemOf, validateInstance } from "../model/validate.ts";
@@ -44,9 +43,7 @@ export const traceJson = (instance: InstanceInput, solution: SolutionInput): str
   trace.traceJson(...checked(instance, solution));
 
 function known(names: readonly string[], options: FigureOptions = {}): FigureOptions {
-  const reader = new FieldReader(pathText, LIMITS.digits);
-  reader.object(options, ["options"], "the options", names);
-  reader.throwIfFaulty();
+  assertKnownOptions(options, names);
   return options;
 }
 
@@ -58,9 +55,7 @@ function checked(
   const { analysis } = known(["analysis", "axis", "print", "width"], options);
   const instance = validateInstance(input);
   const problem = problemOf(instance);
-  const { schedule, problems } = inspectSolution(problem, solution);
-  if (problems.length > 0) throw new InvalidSolution(problems.map((message) => ({ message })));
-  const tidy = tidySchedule(problem, schedule);
+  const tidy = tidySchedule(problem, validSchedule(problem, solution));
   if (analysis !== undefined) {
     const isOwn =
       `${analysis?.events}` === `${eventsOf(problem, tidy).map(formatRational)}` &&

@@ -12,13 +12,13 @@ import {
 } from "../model/schedule.ts";
 import { type SolutionInput, solutionPieces } from "../model/solution.ts";
 import { problemOf } from "../model/validate.ts";
+import { counted } from "../model/words.ts";
 import type { Analysis } from "../structure/analysis-data.ts";
 import { ganttSvg } from "./gantt/index.ts";
 import type { FigureOptions } from "./gantt/options.ts";
 import { graphSvg } from "./graph-svg.ts";
 import { escapeXml } from "./markup.ts";
 import { briefly, relativeGap, withDecimal } from "./numbers.ts";
-import { counted } from "./terminal-text.ts";
 
 const PAGE_WIDTH = 992;
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";

@@ -3,10 +3,10 @@ import { escapeControls } from "../model/input-error.ts";
 import type { Problem } from "../model/problem.ts";
 import { piecesByJob, type Schedule } from "../model/schedule.ts";
 import { type Solution, type StopReason, scheduleOf } from "../model/solution.ts";
+import { counted } from "../model/words.ts";
 import { briefly, relativeGap, withDecimal } from "./numbers.ts";
 import { terminalGantt } from "./terminal-gantt.ts";
 import {
-  counted,
   dim,
   fieldWriter,
   joinSections,

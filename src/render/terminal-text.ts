@@ -12,8 +12,6 @@ export const styled = (terminal: Terminal, code: string, text: string): string =
 
 export const dim = (terminal: Terminal, text: string): string => styled(terminal, "2", text);
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
 function characterWidth(character: string): number {
   const code = character.codePointAt(0) as number;
   if (code < 0x300) return 1;

@@ -1,5 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
-import { counted } from "../../src/render/terminal-text.ts";
+import { counted } from "../../src/model/words.ts";
 import { addJob, instance } from "../state.ts";
 import { Problems, ZoomButtons } from "./controls.tsx";
 import { Camera } from "./graph/camera.ts";

@@ -1,4 +1,5 @@
 /** What the DOT reader and writer agree on, beyond the language itself. */
+import { unicodeEscape } from "../../model/words.ts";
 
 /** `weight` is taken: task graphs in DOT use it for the duration. */
 export const OBJECTIVE_WEIGHT = "objective_weight";
@@ -13,9 +14,7 @@ export const ESCAPED = "escaped";
 const UNSAFE = /^%|[\\\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff\ufffd-\uffff]/gu;
 
 export const escapeName = (id: string): string =>
-  id.replace(UNSAFE, (character) =>
-    character === "\\" ? "\\\\" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  id.replace(UNSAFE, (character) => (character === "\\" ? "\\\\" : unicodeEscape(character)));
 
 export const unescapeName = (name: string): string =>
   name.replace(/\\(?:\\|u([\da-f]{4}))/g, (_, hex?: string) =>

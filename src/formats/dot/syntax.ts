@@ -12,7 +12,7 @@ import {
 } from "@ts-graphviz/ast";
 import { quote } from "../../model/input-error.ts";
 import { LIMITS } from "../../model/limits.ts";
-import { failAt } from "../task-graph.ts";
+import { failAt } from "../text.ts";
 import { type Token, tokensOf } from "./tokens.ts";
 
 export interface Attribute {

@@ -1,6 +1,6 @@
 /** The words of a DOT file, by Graphviz's rules for quotes, comments and letters. */
 import { quote } from "../../model/input-error.ts";
-import { failAt } from "../task-graph.ts";
+import { failAt } from "../text.ts";
 
 export interface Token {
   /** `id`, a keyword in lower case, or the punctuation itself. */

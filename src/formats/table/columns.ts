@@ -1,9 +1,10 @@
 /** Gives each column its role, and refuses to guess where leaving one out could change the instance. */
 import { quote } from "../../model/input-error.ts";
 import { suggest } from "../../model/suggest.ts";
+import { counted } from "../../model/words.ts";
 import { COLUMN_ROLES, type ColumnRole } from "../options.ts";
 import { isLink, keyOf, type Meaning, meaningOf, nearMiss, type Role } from "./headings.ts";
-import { counted, listed, type Sheet } from "./sheet.ts";
+import { listed, type Sheet } from "./sheet.ts";
 import { splitUnit } from "./units.ts";
 
 /** Each role's columns. Only `after` and `successor` can have several. */

@@ -1,12 +1,13 @@
 /** What people write under a table: notes and totals. A row that a link names is always a job. */
 import { sum, ZERO } from "../../exact/rational.ts";
 import { quote } from "../../model/input-error.ts";
+import { counted } from "../../model/words.ts";
 import { NOTE, STARTS_WITH_TOTAL, TOTAL } from "../cells.ts";
 import type { Columns } from "./columns.ts";
 import type { Link } from "./links.ts";
 import { type Numbers, rationalOf } from "./numbers.ts";
 import type { Outline } from "./outline.ts";
-import { counted, listed, type Row, Sheet } from "./sheet.ts";
+import { listed, type Row, Sheet } from "./sheet.ts";
 
 /** Rows at the end that are looked at. */
 const FOOTER_ROWS = 50;

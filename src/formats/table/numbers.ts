@@ -2,9 +2,10 @@
 import { formatRational, parseRational, type Rational } from "../../exact/rational.ts";
 import { quote } from "../../model/input-error.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { counted } from "../../model/words.ts";
 import type { Columns } from "./columns.ts";
 import { splitHeading } from "./headings.ts";
-import { counted, type Row, type Sheet } from "./sheet.ts";
+import type { Row, Sheet } from "./sheet.ts";
 import { splitUnit } from "./units.ts";
 
 const NUMBER_ROLES = ["duration", "release", "weight", "due"] as const;

@@ -1,4 +1,4 @@
-import { type Fault, InputError, quote } from "../../model/input-error.ts";
+import { type Fault, InputError, MOST_FAULTS, quote } from "../../model/input-error.ts";
 import type { ParseOptions } from "../options.ts";
 
 /** A row that is not blank. Its cells are trimmed, and its number is the one that a spreadsheet shows. */
@@ -8,11 +8,6 @@ export interface Row {
   /** By cell, what a workbook says that it holds. A number has a decimal point, and is never ambiguous. */
   readonly typed?: readonly ("number" | "date" | undefined)[];
 }
-
-/** One more than an `InputError` shows. */
-const MAX_FAULTS = 21;
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** The first few of some texts, quoted. */
 export const listed = (texts: readonly string[], most = 12): string =>
@@ -44,7 +39,7 @@ export class Sheet {
 
   fault(row: Row, column: number | undefined, message: string): undefined {
     this.faults.push({ place: this.place(row, column), message });
-    if (this.faults.length >= MAX_FAULTS) this.throwIfFaulty();
+    if (this.faults.length >= MOST_FAULTS) this.throwIfFaulty();
     return undefined;
   }
 

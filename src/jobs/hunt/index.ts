@@ -1,7 +1,6 @@
 /** The package entry `pmtn/hunt`. It needs Node. */
-import { FieldReader, pathText } from "../../model/fields.ts";
+import { assertKnownOptions } from "../../model/fields.ts";
 import { InputError } from "../../model/input-error.ts";
-import { LIMITS } from "../../model/limits.ts";
 import { builtInProperty } from "../properties/index.ts";
 import type { PropertyName } from "../properties/names.ts";
 import type { Property } from "../properties/property.ts";
@@ -46,9 +45,7 @@ const OPTIONS: readonly (keyof HuntOptions)[] = [
  */
 export async function hunt(property: PropertyName | Property, options: HuntOptions): Promise<HuntResult> {
   if (!options) throw new InputError("a hunt needs options, with jobs");
-  const reader = new FieldReader(pathText, LIMITS.digits);
-  reader.object(options, ["options"], "the options", OPTIONS);
-  reader.throwIfFaulty();
+  assertKnownOptions(options, OPTIONS);
   const { k, space = SPACES[0], graph = GRAPH_KINDS[0], output } = options;
   const settled = { ...options, space, graph, out: output };
   if (typeof property === "string")

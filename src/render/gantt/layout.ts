@@ -1,7 +1,7 @@
 import type { Instance } from "../../model/instance.ts";
 import { type SolutionPiece, scheduleOf } from "../../model/solution.ts";
 import { problemOf } from "../../model/validate.ts";
-import { counted } from "../terminal-text.ts";
+import { counted } from "../../model/words.ts";
 import { AXIS_HEIGHT, drawAxis, drawReleases, RELEASES_HEIGHT, releasesOf } from "./axis.ts";
 import { Band } from "./band.ts";
 import { drawBars, drawEmptyLanes, drawLoad } from "./lanes.ts";

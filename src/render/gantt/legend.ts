@@ -1,5 +1,5 @@
 import { isZero } from "../../exact/rational.ts";
-import { counted } from "../terminal-text.ts";
+import { counted } from "../../model/words.ts";
 import { releaseMark } from "./axis.ts";
 import { idleShapes, loadShades } from "./lanes.ts";
 import { isInstant, type Plan } from "./plan.ts";
