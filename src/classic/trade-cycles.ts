@@ -31,10 +31,10 @@ interface Trade {
 /** The idle machines, as a party to trades. Their price is 0. */
 const IDLE = -1;
 
-export type Finding = { readonly prices: Int32Array } | { readonly cycles: readonly Trade[][] };
+type PricesOrCycles = { readonly prices: Int32Array } | { readonly cycles: readonly Trade[][] };
 
 /** Bellman and Ford's method, in sweeps from the last slice to the first. The cycles that it finds share no job. */
-export function* findCycles(table: Timetable, machines: number): Task<Finding> {
+export function* findCycles(table: Timetable, machines: number): Task<PricesOrCycles> {
   const slices = (yield* slicesOf(table, machines)).reverse();
   const prices = new Int32Array(table.release.length);
   const gives = new Array<Trade>(prices.length);

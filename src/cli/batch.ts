@@ -6,7 +6,7 @@ import { BatchProgress } from "./batch-progress.ts";
 import { type ExecutorFlags, openExecutor } from "./executor-flags.ts";
 import { EXIT } from "./exit-status.ts";
 import { STANDARD_INPUT } from "./input.ts";
-import { Draft } from "./output-file.ts";
+import { PendingFile } from "./output-file.ts";
 import type { LimitFlags } from "./supervise.ts";
 import { asInputError } from "./system-error.ts";
 
@@ -22,7 +22,7 @@ const SHOWN_ERRORS = 5;
 const GRACE_MILLISECONDS = 1000;
 
 export async function runBatch(file: string, flags: BatchFlags): Promise<void> {
-  const draft = flags.output === undefined ? undefined : new Draft(flags.output, { input: file });
+  const draft = flags.output === undefined ? undefined : new PendingFile(flags.output, { input: file });
   const executor = await openExecutor(flags);
   const stop = new AbortController();
   process.on("SIGINT", () => {

@@ -1,6 +1,6 @@
 import { drive, folderOf } from "../jobs/hunt/drive.ts";
 import { VERDICTS, type Verdict } from "../jobs/hunt/names.ts";
-import { type Plan, planOf, type SpaceOptions } from "../jobs/hunt/plan.ts";
+import { type HuntPlan, huntPlanOf, type SpaceOptions } from "../jobs/hunt/plan.ts";
 import type { HuntResult, Specimen } from "../jobs/hunt/report.ts";
 import type { Counts } from "../jobs/hunt/tally.ts";
 import { builtInProperty } from "../jobs/properties/index.ts";
@@ -20,24 +20,24 @@ const REDRAW_MILLISECONDS = 100;
 
 export async function runHunt(name: string, flags: HuntFlags): Promise<void> {
   const property = builtInProperty(name, flags.k);
-  const plan = planOf(name, flags.k, flags);
-  const out = flags.output ?? defaultFolder(plan);
+  const plan = huntPlanOf(name, flags.k, flags);
+  const output = flags.output ?? defaultFolder(plan);
   const executor = await openExecutor(flags);
 
   const signal = interruptSignal();
   const onProgress = isLive(process.stderr) ? progressLine() : undefined;
   try {
-    const result = await drive(plan, property, { out, signal, onProgress }, executor).finally(
+    const result = await drive(plan, property, { output, signal, onProgress }, executor).finally(
       () => onProgress && process.stderr.write(CLEAR_LINE),
     );
-    const lines = flags.json ? [JSON.stringify(result, null, 2)] : summary(result, property.summary, out);
+    const lines = flags.json ? [JSON.stringify(result, null, 2)] : summary(result, property.summary, output);
     process.stdout.write(`${lines.join("\n")}\n`);
   } finally {
     await executor.close();
   }
 }
 
-function defaultFolder({ property, k, space, graph, jobs, seed }: Plan): string {
+function defaultFolder({ property, k, space, graph, jobs, seed }: HuntPlan): string {
   const parts = ["hunt", property, k, space, graph, [...new Set(jobs)].join("to"), seed];
   return parts.filter((part) => part !== undefined).join("-");
 }
@@ -59,7 +59,7 @@ function progressLine(): (sizes: readonly Counts[]) => void {
 function summary(
   { hunt, complete, sizes, finds, records }: HuntResult,
   sought: string,
-  out: string,
+  output: string,
 ): string[] {
   const columns = ["jobs", ...VERDICTS] as const;
   const rows = [columns, ...sizes.map((counts) => columns.map((column) => `${counts[column]}`))];
@@ -87,6 +87,6 @@ function summary(
     ...[...finds, ...record].map(describe),
     ...open("candidate", "candidates.jsonl"),
     ...open("undecided", "undecided.jsonl"),
-    `Saved in ${folderOf(out, hunt)}${complete ? "" : ". The same command resumes."}`,
+    `Saved in ${folderOf(output, hunt)}${complete ? "" : ". The same command resumes."}`,
   ].map(escapeControls);
 }

@@ -45,7 +45,7 @@ export async function loadBoth(
 }
 
 /** Reads a whole file and parses it. */
-export function load<T>(file: string, parse: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
+function load<T>(file: string, parse: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
   return named(file, async () =>
     parse(await (file === STANDARD_INPUT ? readStream(process.stdin) : readFile(file))),
   );

@@ -25,7 +25,7 @@ const BUFFER = 2 ** 16;
  * A file's next content, kept beside it until it is complete. The file is replaced whole or not at all, and keeps its
  * permissions and any symbolic link to it.
  */
-export class Draft {
+export class PendingFile {
   private readonly doing: string;
   private readonly target: string;
   private readonly path: string;
@@ -134,6 +134,6 @@ export function prepareOutput(
     throw new InputError(
       `cannot write ${file}: its name must end in ${extensions.join(", ").replace(/, (?!.*,)/, " or ")}`,
     );
-  const draft = new Draft(file, typeof kept === "string" ? { input: kept } : kept);
+  const draft = new PendingFile(file, typeof kept === "string" ? { input: kept } : kept);
   return (content) => draft.commit(content);
 }

@@ -4,7 +4,7 @@ import { problemOf } from "../model/validate.ts";
 import { terminalSolution } from "../render/terminal-solution.ts";
 import { solve } from "../solve.ts";
 import { type InputFlags, loadBoth, loadInstance } from "./input.ts";
-import { Draft } from "./output-file.ts";
+import { PendingFile } from "./output-file.ts";
 import { type OutputFlags, prepareSolutionFile } from "./solution-file.ts";
 import { type LimitFlags, supervised } from "./supervise.ts";
 import { terminalOf } from "./terminal.ts";
@@ -22,7 +22,7 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   const certificate =
     flags.certificate === undefined
       ? undefined
-      : new Draft(flags.certificate, { input: file, "--start": flags.start, "--output": flags.output });
+      : new PendingFile(flags.certificate, { input: file, "--start": flags.start, "--output": flags.output });
   const { instance, solution: start } =
     flags.start === undefined
       ? { instance: await loadInstance(file, flags), solution: undefined }
@@ -50,7 +50,7 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
 }
 
 /** A draft may be large, so it is not left behind by an error or by a signal that ends the process. */
-function discardOnExit(draft: Draft): void {
+function discardOnExit(draft: PendingFile): void {
   process.once("exit", () => draft.discard());
   for (const signal of ["SIGTERM", "SIGHUP"]) {
     process.once(signal, () => {

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { escapeControls, InputError } from "../model/input-error.ts";
 import { type InputFlags, loadInstance, STANDARD_INPUT } from "./input.ts";
 import { interruptSignal } from "./interrupt.ts";
-import { Draft } from "./output-file.ts";
+import { PendingFile } from "./output-file.ts";
 import { asInputError } from "./system-error.ts";
 import { type RunningSite, readSite, type Site, serveSite } from "./ui-server.ts";
 
@@ -67,7 +67,10 @@ function exportSite(site: Site, folder: string, input: string | undefined): void
   } catch (error) {
     throw asInputError(error, doing);
   }
-  const drafts = [...site].map(([name, body]) => ({ body, draft: new Draft(join(folder, name), { input }) }));
+  const drafts = [...site].map(([name, body]) => ({
+    body,
+    draft: new PendingFile(join(folder, name), { input }),
+  }));
   for (const { body, draft } of drafts) draft.commit(body);
   process.stdout.write(`Wrote the workbench to ${escapeControls(folder)}. Any static host can serve it.\n`);
 }

@@ -12,10 +12,10 @@ export interface GraphJob extends Omit<JobInput, "id" | "after"> {
 const STEPS = 2 ** 30;
 
 /** A number in [0, 1). */
-export const fraction = (random: Random): number => random(STEPS) / STEPS;
+export const uniform = (random: Random): number => random(STEPS) / STEPS;
 
 /** One of the two whole numbers beside `mean`, with that mean. */
-export const roundAtRandom = (random: Random, mean: number): number => Math.floor(mean + fraction(random));
+export const roundAtRandom = (random: Random, mean: number): number => Math.floor(mean + uniform(random));
 
 /** `count` different whole numbers below `limit`, or all if there are no more. It takes `count` draws (Floyd's method). */
 export function sample(random: Random, count: number, limit: number): number[] {

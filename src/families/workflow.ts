@@ -7,7 +7,7 @@ import type { Random } from "../runtime/random.ts";
 import { pick } from "./draft.ts";
 import { assertChoice, RANGES, WORKFLOW_SHAPES, type WorkflowShape } from "./parameters.ts";
 import { randomFor, type SeededOptions } from "./seeded.ts";
-import { fraction, type GraphJob, shuffledGraph } from "./task-graph.ts";
+import { type GraphJob, shuffledGraph, uniform } from "./task-graph.ts";
 
 export interface WorkflowOptions extends SeededOptions {
   /** By default the seed picks one. */
@@ -88,7 +88,7 @@ export function workflow(options: WorkflowOptions): Instance {
 
   const graph: GraphJob[] = [];
   const add: Add = (typical, spread, predecessors = []) => {
-    const factor = 1 + (spread - 1) * fraction(random) * fraction(random);
+    const factor = 1 + (spread - 1) * uniform(random) * uniform(random);
     const hundredths = Math.ceil(100 * (random(2) === 0 ? typical * factor : typical / factor));
     return graph.push({ duration: hundredths / 100, predecessors }) - 1;
   };

@@ -12,7 +12,7 @@ interface Line {
   readonly fields: readonly string[];
 }
 
-interface Task {
+interface TaskRecord {
   readonly offset: number;
   readonly id: string;
   readonly duration: string;
@@ -55,9 +55,9 @@ function* linesOf(text: string): Generator<Line, undefined> {
 }
 
 /** A record is `id duration count`, then the predecessors: on the same line, or a line each with a cost. */
-function readRecords(text: string, lines: Generator<Line, undefined>): Task[] {
+function readRecords(text: string, lines: Generator<Line, undefined>): TaskRecord[] {
   const faults = faultsIn(text);
-  const records: Task[] = [];
+  const records: TaskRecord[] = [];
   const ids = new Set<string>();
   let arcs = 0;
   for (const { offset, fields } of lines) {
@@ -90,10 +90,15 @@ function readRecords(text: string, lines: Generator<Line, undefined>): Task[] {
 }
 
 /** Whether the first and last records are dummies. Throws if the records do not fit the header's count. */
-function findDummies(text: string, header: Line, records: readonly Task[], options: ParseOptions): boolean {
+function findDummies(
+  text: string,
+  header: Line,
+  records: readonly TaskRecord[],
+  options: ParseOptions,
+): boolean {
   const count = Number(header.fields[0]);
   const [first, last] = [records[0], records[records.length - 1]];
-  const isEmpty = ({ duration }: Task): boolean => /^0+(?:\.0*)?$/.test(duration);
+  const isEmpty = ({ duration }: TaskRecord): boolean => /^0+(?:\.0*)?$/.test(duration);
   const hasEntry = records.length > 1 && isEmpty(first) && first.after.length === 0;
   const hasExit = hasEntry && isEmpty(last) && !records.some(({ after }) => after.includes(last.id));
 

@@ -6,7 +6,7 @@ import { countInterruptions, type Schedule, scheduleValue, tidySchedule } from "
 
 export const SOLUTION_FORMAT = 1;
 
-/** Why a run ended with no proof. */
+/** Why a run ended before it was done. */
 export type StopReason = "time-limit" | "memory-limit" | "interrupted" | "gap";
 
 export interface SolutionPiece {

@@ -33,7 +33,7 @@ export function finish<Result>(task: Task<Result>): Result {
   }
 }
 
-export interface Limits {
+export interface RunLimits {
   /** On the clock of `performance.now()`. */
   readonly deadline: number;
   readonly signal?: AbortSignal;
@@ -41,10 +41,10 @@ export interface Limits {
   readonly onPause?: () => void;
 }
 
-export type Outcome<Result> = { readonly result: Result } | { readonly stopped: StopReason };
+export type RunOutcome<Result> = { readonly result: Result } | { readonly stopped: StopReason };
 
 /** Runs a task in slices until it ends or a limit stops it. */
-export async function run<Result>(task: Task<Result>, limits: Limits): Promise<Outcome<Result>> {
+export async function run<Result>(task: Task<Result>, limits: RunLimits): Promise<RunOutcome<Result>> {
   for (;;) {
     const now = performance.now();
     if (limits.signal?.aborted) return { stopped: "interrupted" };

@@ -6,7 +6,7 @@ import { expect, onTestFinished } from "vitest";
 import { QUEUE_NAME } from "../../src/jobs/queue/connection.ts";
 import { MAIN, scratchFolder } from "../cli/pmtn.ts";
 
-export const PASSWORD = "open/sesame#42";
+const PASSWORD = "open/sesame#42";
 
 /** A loopback port that was ours a moment ago, and is now closed. */
 export async function closedPort() {

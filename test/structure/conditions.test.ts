@@ -3,7 +3,8 @@ import { compare, max, min, type Rational, rational, sum, ZERO } from "../../src
 import { violations } from "../../src/model/feasibility.ts";
 import { distinctTimes } from "../../src/structure/blocks.ts";
 import { blockShapeRule } from "../../src/structure/conditions/block-shape.ts";
-import { checkConditions, type Lemma, RULES } from "../../src/structure/conditions/index.ts";
+import type { Lemma } from "../../src/structure/conditions/condition.ts";
+import { checkConditions, RULES } from "../../src/structure/conditions/index.ts";
 import { interlacingPairs } from "../../src/structure/interlacing.ts";
 import type { Partition } from "../../src/structure/partition.ts";
 import { cyclicShift } from "../../src/structure/transform/cyclic-shift.ts";

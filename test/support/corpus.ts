@@ -3,9 +3,7 @@ import { compare, exact } from "../../src/exact/rational.ts";
 import type { InstanceInput } from "../../src/model/instance.ts";
 import type { Solution } from "../../src/model/solution.ts";
 
-export const CORPUS_SETS = ["small", "general", "typical", "hard", "frontier", "large"] as const;
-
-export type CorpusSet = (typeof CORPUS_SETS)[number];
+type CorpusSet = "small" | "general" | "typical" | "hard" | "frontier" | "large";
 
 /** An instance whose optimum lies in [`lower`, `upper`]. See corpus/README.md. */
 export interface Case {

@@ -4,7 +4,7 @@ import type { Progress } from "../../src/options.ts";
 
 const [WIDTH, HEIGHT, MARGIN] = [220, 48, 3];
 
-export const secondsText = (seconds: number): string =>
+const secondsText = (seconds: number): string =>
   seconds < 1 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
 
 /** Value and bound against time. Most of the change comes early, so time is on a logarithmic scale. */

@@ -12,7 +12,7 @@ export type GraphKind = "forest" | "dag";
 export const has = (set: number, job: number): boolean => ((set >> job) & 1) === 1;
 
 /** The orders of one more job, given all those of some size. In each, a job comes after its predecessors. */
-export function* grownOrders(smaller: Iterable<Order>, kind: GraphKind): Generator<Order> {
+function* grownOrders(smaller: Iterable<Order>, kind: GraphKind): Generator<Order> {
   const seen = new Set<string>();
   for (const order of smaller) {
     for (let below = 0; below < 1 << order.length; below++) {

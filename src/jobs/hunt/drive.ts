@@ -5,14 +5,14 @@ import type { Executor } from "../executor.ts";
 import type { Property } from "../properties/property.ts";
 import { isInShard } from "../shard.ts";
 import { Folder, START } from "./folder.ts";
-import { type Plan, unitsOf } from "./plan.ts";
+import { type HuntPlan, unitsOf } from "./plan.ts";
 import { type HuntResult, reportOf } from "./report.ts";
 import { type Counts, merged, type Sighting } from "./tally.ts";
 import { examine, judgeOf, type UnitResult } from "./unit.ts";
 
 export interface RunOptions {
   /** A folder for the checkpoint, the finds and the undecided instances. The same hunt resumes from it. */
-  readonly out?: string;
+  readonly output?: string;
   /** Stops the hunt. The promise still resolves, with the result so far. */
   readonly signal?: AbortSignal;
   /** Called with the counts so far, after each unit of work. */
@@ -25,21 +25,21 @@ const LOOKAHEAD = 8;
 /** Units listed between pauses, in which signals are heard. */
 const UNITS_PER_PAUSE = 16;
 
-/** Each shard has a folder of its own, so that all may be given the same `out`. */
-export const folderOf = (out: string, { shard }: Plan): string =>
-  shard.count > 1 ? join(out, `shard-${shard.index}-of-${shard.count}`) : out;
+/** Each shard has a folder of its own, so that all may be given the same `output`. */
+export const folderOf = (output: string, { shard }: HuntPlan): string =>
+  shard.count > 1 ? join(output, `shard-${shard.index}-of-${shard.count}`) : output;
 
 /** Runs the units on the executor, or else in this thread. */
 export async function drive(
-  plan: Plan,
+  plan: HuntPlan,
   property: Property,
   options: RunOptions,
   executor?: Executor,
 ): Promise<HuntResult> {
-  const { out, signal } = options;
-  if (out !== undefined && (typeof out !== "string" || out === ""))
+  const { output, signal } = options;
+  if (output !== undefined && (typeof output !== "string" || output === ""))
     throw new InputError("output must name a folder");
-  const folder = out === undefined ? undefined : await Folder.open(folderOf(out, plan), plan, signal);
+  const folder = output === undefined ? undefined : await Folder.open(folderOf(output, plan), plan, signal);
   try {
     return await driveIn(folder, plan, property, options, executor);
   } finally {
@@ -50,7 +50,7 @@ export async function drive(
 /** Results are counted in the units' own sequence, however they arrive, so one number says which are done. */
 async function driveIn(
   folder: Folder | undefined,
-  plan: Plan,
+  plan: HuntPlan,
   property: Property,
   { signal, onProgress }: RunOptions,
   executor?: Executor,

@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { namedInstance } from "../../families/draft.ts";
 import { InputError } from "../../model/input-error.ts";
 import { isClaim, Lock } from "./lock.ts";
-import type { Plan } from "./plan.ts";
+import type { HuntPlan } from "./plan.ts";
 import { EMPTY_TALLY, type Sighting, type Tally } from "./tally.ts";
 
 const FORMAT = "pmtn-hunt";
@@ -19,12 +19,12 @@ const LISTS = { undecided: "undecided.jsonl", candidate: "candidates.jsonl" } as
 
 type Listed = keyof typeof LISTS;
 
-export interface State {
+export interface Position {
   readonly next: number;
   readonly tally: Tally;
 }
 
-export const START: State = { next: 0, tally: EMPTY_TALLY };
+export const START: Position = { next: 0, tally: EMPTY_TALLY };
 
 const digest = (data: unknown): string =>
   createHash("sha256")
@@ -33,13 +33,13 @@ const digest = (data: unknown): string =>
 
 export class Folder {
   /** Where the last run stopped. */
-  readonly resumed: State;
+  readonly resumed: Position;
   private readonly path: string;
-  private readonly plan: Plan;
+  private readonly plan: HuntPlan;
   private readonly lock: Lock;
   private bytes: Record<Listed, number> = { undecided: 0, candidate: 0 };
 
-  private constructor(path: string, plan: Plan, lock: Lock) {
+  private constructor(path: string, plan: HuntPlan, lock: Lock) {
     this.path = path;
     this.plan = plan;
     this.lock = lock;
@@ -53,7 +53,7 @@ export class Folder {
   }
 
   /** Keeps other hunts out until `close`. */
-  static async open(path: string, plan: Plan, signal?: AbortSignal): Promise<Folder> {
+  static async open(path: string, plan: HuntPlan, signal?: AbortSignal): Promise<Folder> {
     let lock: Lock | undefined;
     try {
       if (fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() === false)
@@ -72,7 +72,7 @@ export class Folder {
   }
 
   /** Records the state, with the candidates and undecided instances met since the last call. */
-  checkpoint(state: State, open: readonly Sighting[]): void {
+  checkpoint(state: Position, open: readonly Sighting[]): void {
     for (const [verdict, name] of Object.entries(LISTS) as [Listed, string][]) {
       const text = open
         .filter((sighting) => sighting.verdict === verdict)
@@ -109,7 +109,7 @@ export class Folder {
     });
   }
 
-  private resume(): State {
+  private resume(): Position {
     const file = join(this.path, CHECKPOINT);
     const refuse = (reason: string): never => {
       throw new InputError(`cannot resume from ${file}: ${reason}; choose another folder`);
@@ -125,7 +125,7 @@ export class Folder {
     if (saved.version !== VERSION) refuse("it is from another version of pmtn");
     if (saved.sha256 !== digest(saved.hunt)) refuse("it is damaged");
     const { plan, state, bytes } = saved.hunt;
-    for (const key of Object.keys({ ...plan, ...this.plan }) as (keyof Plan)[]) {
+    for (const key of Object.keys({ ...plan, ...this.plan }) as (keyof HuntPlan)[]) {
       const [was, is] = [plan, this.plan].map((each) => JSON.stringify(each[key] ?? "none"));
       if (was !== is) refuse(`it belongs to another hunt, with ${key} ${was} and not ${is}`);
     }
@@ -155,8 +155,8 @@ function explained(error: unknown, path: string): unknown {
 }
 
 interface Saved {
-  readonly plan: Plan;
-  readonly state: State;
+  readonly plan: HuntPlan;
+  readonly state: Position;
   readonly bytes: Record<Listed, number>;
 }
 

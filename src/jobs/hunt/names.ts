@@ -2,7 +2,7 @@ export const SPACES = ["exhaustive", "random", "climb"] as const;
 export const GRAPH_KINDS = ["forest", "dag"] as const;
 export const VERDICTS = ["found", "candidate", "cleared", "undecided"] as const;
 
-export type Space = (typeof SPACES)[number];
+export type SpaceKind = (typeof SPACES)[number];
 export type Verdict = (typeof VERDICTS)[number];
 
 export const DEFAULTS = { count: 1_000, seed: 1, timeLimit: 10, keep: 5 } as const;

@@ -4,10 +4,10 @@ import { releaseDates } from "../../families/enumerate/release-dates.ts";
 import { assertChoice, assertWhole, RANGES } from "../../families/parameters.ts";
 import { InputError } from "../../model/input-error.ts";
 import { type Shard, WHOLE } from "../shard.ts";
-import { DEFAULTS, GRAPH_KINDS, MOST, MOST_EXHAUSTIVE_JOBS, SPACES, type Space } from "./names.ts";
+import { DEFAULTS, GRAPH_KINDS, MOST, MOST_EXHAUSTIVE_JOBS, SPACES, type SpaceKind } from "./names.ts";
 
 export interface SpaceOptions {
-  readonly space: Space;
+  readonly space: SpaceKind;
   readonly graph: GraphKind;
   /** A number of jobs, or the least and the most. */
   readonly jobs: number | readonly [least: number, most: number];
@@ -24,10 +24,10 @@ export interface SpaceOptions {
 }
 
 /** All that a hunt's result depends on, as plain JSON. */
-export interface Plan {
+export interface HuntPlan {
   readonly property: string;
   readonly k?: number;
-  readonly space: Space;
+  readonly space: SpaceKind;
   readonly graph: GraphKind;
   readonly jobs: readonly [least: number, most: number];
   readonly count?: number;
@@ -45,7 +45,7 @@ export type Portion =
 
 export interface HuntUnit {
   readonly kind: "hunt";
-  readonly plan: Plan;
+  readonly plan: HuntPlan;
   /** Its place among the units of all shards, from 0. */
   readonly number: number;
   readonly jobs: number;
@@ -55,7 +55,7 @@ export interface HuntUnit {
 /** Instances in a unit. A climb is one unit. To change these is to change the checkpoint's version. */
 export const UNIT_SIZE = { exhaustive: 64, random: 32, climb: 250 } as const;
 
-export function planOf(property: string, k: number | undefined, options: SpaceOptions): Plan {
+export function huntPlanOf(property: string, k: number | undefined, options: SpaceOptions): HuntPlan {
   const { space, graph, timeLimit = DEFAULTS.timeLimit, keep = DEFAULTS.keep } = options;
   const { count = DEFAULTS.count, seed = DEFAULTS.seed, shard = WHOLE } = options;
   assertChoice("space", space, SPACES);
@@ -88,7 +88,7 @@ export function planOf(property: string, k: number | undefined, options: SpaceOp
 }
 
 /** The units of all shards, smallest instances first. */
-export function* unitsOf(plan: Plan): Generator<HuntUnit> {
+export function* unitsOf(plan: HuntPlan): Generator<HuntUnit> {
   let number = 0;
   for (let jobs = plan.jobs[0]; jobs <= plan.jobs[1]; jobs++) {
     for (const portion of portionsOf(plan, jobs))
@@ -96,7 +96,7 @@ export function* unitsOf(plan: Plan): Generator<HuntUnit> {
   }
 }
 
-function* portionsOf({ space, graph, count = 0 }: Plan, jobs: number): Generator<Portion> {
+function* portionsOf({ space, graph, count = 0 }: HuntPlan, jobs: number): Generator<Portion> {
   const size = UNIT_SIZE[space];
   if (space !== "exhaustive") {
     for (let from = 0; from < count; from += size) yield { from, count: Math.min(size, count - from) };

@@ -6,7 +6,7 @@ import { solve } from "../../solve.ts";
 import type { Finding } from "../properties/property.ts";
 import { distinct } from "./distinct.ts";
 import type { Folder } from "./folder.ts";
-import type { Plan } from "./plan.ts";
+import type { HuntPlan } from "./plan.ts";
 import { shrunk } from "./shrink.ts";
 import type { Counts, Sighting, Tally } from "./tally.ts";
 import type { Judge } from "./unit.ts";
@@ -20,7 +20,7 @@ export interface Specimen extends Finding {
 
 export interface HuntResult {
   readonly format: 1;
-  readonly hunt: Plan;
+  readonly hunt: HuntPlan;
   /** False if it was interrupted. The counts then cover the work so far, and finds may not be shrunk. */
   readonly complete: boolean;
   readonly sizes: readonly Counts[];
@@ -35,7 +35,7 @@ const HURRIED_SECONDS = 0.2;
 
 /** Shrinks the finds, solves them and the records, and saves them all. */
 export async function reportOf(
-  plan: Plan,
+  plan: HuntPlan,
   tally: Tally,
   { judge, folder, signal }: { judge: Judge; folder?: Folder; signal?: AbortSignal },
 ): Promise<HuntResult> {

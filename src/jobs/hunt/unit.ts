@@ -4,11 +4,9 @@ import { InputError, quote } from "../../model/input-error.ts";
 import { builtInProperty } from "../properties/index.ts";
 import type { Finding, Property } from "../properties/property.ts";
 import { MOST, VERDICTS } from "./names.ts";
-import { type HuntUnit, type Plan, planOf, UNIT_SIZE } from "./plan.ts";
+import { type HuntPlan, type HuntUnit, huntPlanOf, UNIT_SIZE } from "./plan.ts";
 import { drawn, neighbour, randomAt, startOfClimb } from "./sample.ts";
 import { type Sighting, type Tally, tallyOf } from "./tally.ts";
-
-export type { HuntUnit };
 
 export interface UnitResult {
   readonly tally: Tally;
@@ -26,7 +24,7 @@ export async function runHuntUnit(unit: HuntUnit): Promise<UnitResult> {
   const { plan, portion, jobs } = unit;
   if (!plan || !portion || typeof portion !== "object")
     throw new InputError("a unit of a hunt needs a plan and a portion");
-  planOf(plan.property, plan.k, { ...plan, timeLimit: plan.timeLimit ?? Infinity });
+  huntPlanOf(plan.property, plan.k, { ...plan, timeLimit: plan.timeLimit ?? Infinity });
   assertWhole("a unit's jobs", jobs, plan.jobs);
   if ("from" in portion) assertWhole("a unit's start", portion.from, [0, MOST.count]);
   const size = "from" in portion ? portion.count : portion.dates?.length;
@@ -35,7 +33,7 @@ export async function runHuntUnit(unit: HuntUnit): Promise<UnitResult> {
 }
 
 /** Tests by the property. Once the signal is aborted it throws, since a verdict that was cut short must not count. */
-export function judgeOf(property: Property, { timeLimit }: Plan, signal?: AbortSignal): Judge {
+export function judgeOf(property: Property, { timeLimit }: HuntPlan, signal?: AbortSignal): Judge {
   return async (draft) => {
     signal?.throwIfAborted();
     const finding = await property.test(namedInstance(draft), { timeLimit: timeLimit ?? Infinity, signal });

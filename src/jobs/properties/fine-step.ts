@@ -2,7 +2,14 @@ import { larger, smaller } from "../../exact/integers.ts";
 import { type Point, TIME } from "../../search/point.ts";
 import type { Space, Stage } from "../../search/space.ts";
 import { isNormalNumber } from "../../structure/normality.ts";
-import { type Coordinates, hasOptimalWalk, placeOf, type States, Step, type Walk } from "./optimal-walk.ts";
+import {
+  type Coordinates,
+  hasOptimalWalk,
+  placeOf,
+  type States,
+  type Walk,
+  WalkStep,
+} from "./optimal-walk.ts";
 import { gainOf } from "./preemption-gain.ts";
 import type { Property } from "./property.ts";
 import { coreProperty, fineness, optimumNote, type Trial } from "./trial.ts";
@@ -59,12 +66,12 @@ function* stepsOnGrid(space: Space, stage: Stage, from: Coordinates): Generator<
   const date = space.dates.at(stage.epoch + 1);
   const leftOf = (job: number): bigint => from.exact[placeOf(stage, job)];
   if (stage.available.length === 0) {
-    const wait = new Step(space, stage);
+    const wait = new WalkStep(space, stage);
     yield { stage: wait.stage, points: [wait.end(from)] };
   }
   for (const leader of stage.available) {
     const completes = date === undefined || from.exact[TIME] + leftOf(leader) <= date * from.denominator;
-    const step = new Step(space, stage, completes ? leader : undefined);
+    const step = new WalkStep(space, stage, completes ? leader : undefined);
     const length = step.lengthFrom(from);
     const endWith = (...work: [number, bigint][]): Point =>
       step.end(from, new Map([[leader, length], ...work]));

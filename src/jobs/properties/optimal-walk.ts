@@ -122,7 +122,7 @@ class Reach {
 export const placeOf = (stage: Stage, job: number): number => WORK + stage.available.indexOf(job);
 
 /** A step that ends with its leader's completion, or with the next release date. Lengths are over the point's denominator. */
-export class Step {
+export class WalkStep {
   /** The stage after the step. */
   readonly stage: Stage;
   private readonly space: Space;

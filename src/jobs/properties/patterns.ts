@@ -9,7 +9,7 @@
 import { findRay } from "../../exact/cone.ts";
 import { crossings, excess, type HalfSpace, type Point, TIME } from "../../search/point.ts";
 import type { Space, Stage } from "../../search/space.ts";
-import { hasOptimalWalk, placeOf, pointKey, type States, Step, type Walk } from "./optimal-walk.ts";
+import { hasOptimalWalk, placeOf, pointKey, type States, type Walk, WalkStep } from "./optimal-walk.ts";
 import type { Trial } from "./trial.ts";
 
 /** The effort after which a point is kept without knowing whether it is needed. */
@@ -39,7 +39,7 @@ export function hasOptimumWithRuns(trial: Trial, most: number): Promise<boolean>
 function* patternsFrom(space: Space, node: Node, most: number): Generator<Node> {
   const { stage } = node;
   if (stage.available.length === 0) {
-    const wait = new Step(space, stage);
+    const wait = new WalkStep(space, stage);
     yield { ...node, stage: wait.stage, points: corners(node.points.map((point) => wait.end(point))) };
   }
   for (const leader of stage.available) {
@@ -64,14 +64,14 @@ function* patternsFrom(space: Space, node: Node, most: number): Generator<Node> 
 }
 
 /** The step in which the leader completes and the one that the next date ends, each with the states that can take it. */
-function stepsLedBy(space: Space, { stage, points }: States, leader: number): [Step, readonly Point[]][] {
+function stepsLedBy(space: Space, { stage, points }: States, leader: number): [WalkStep, readonly Point[]][] {
   const date = space.dates.at(stage.epoch + 1);
-  const completion = new Step(space, stage, leader);
+  const completion = new WalkStep(space, stage, leader);
   if (date === undefined) return [[completion, points]];
   const end = [TIME, placeOf(stage, leader)];
   return [
     [completion, cut(space, points, { plus: end, minus: [], limit: date })],
-    [new Step(space, stage), cut(space, points, { plus: [], minus: end, limit: -date })],
+    [new WalkStep(space, stage), cut(space, points, { plus: [], minus: end, limit: -date })],
   ];
 }
 
@@ -86,7 +86,7 @@ function* turnsBeside(stage: Stage, leader: number): Generator<number[]> {
 /** Every way to share the machine is a mixture of those that give it to one job. Then no job may get more than it has left. */
 function endsOf(
   space: Space,
-  step: Step,
+  step: WalkStep,
   starts: readonly Point[],
   leader: number,
   turns: readonly number[],

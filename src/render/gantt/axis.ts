@@ -1,7 +1,7 @@
 import { isPositive, type Rational } from "../../exact/rational.ts";
 import { distinctTimes } from "../../structure/blocks.ts";
 import type { Band } from "./band.ts";
-import type { Plan } from "./plan.ts";
+import type { ChartPlan } from "./plan.ts";
 import { INK, type Line, label, MUTED, segment, TINY } from "./scene.ts";
 import { textWidth } from "./text.ts";
 import { isLong, writeTime } from "./time-label.ts";
@@ -42,7 +42,7 @@ export interface Release {
 }
 
 /** The release dates after 0, in order. Those too close to tell apart make one mark, which names no job. */
-export function releasesOf({ problem, scale, unit }: Plan): Release[] {
+export function releasesOf({ problem, scale, unit }: ChartPlan): Release[] {
   const all = problem.release
     .flatMap((time, job) => (isPositive(time) ? [{ position: scale.position(time), job }] : []))
     .filter(({ position }) => position >= 0)

@@ -1,10 +1,10 @@
-import { LANE_GAP, type Plan } from "./plan.ts";
+import { type ChartPlan, LANE_GAP } from "./plan.ts";
 import type { Scene } from "./scene.ts";
 
 /** One stretch of the axis with all its lanes. A long chart has several, one below the other. */
 export class Band {
   readonly scene: Scene;
-  readonly plan: Plan;
+  readonly plan: ChartPlan;
   /** Its positions on the scale. */
   readonly from: number;
   readonly to: number;
@@ -12,7 +12,7 @@ export class Band {
   readonly top: number;
   readonly bottom: number;
 
-  constructor(scene: Scene, plan: Plan, index: number, top: number) {
+  constructor(scene: Scene, plan: ChartPlan, index: number, top: number) {
     this.scene = scene;
     this.plan = plan;
     this.from = index * plan.perBand;

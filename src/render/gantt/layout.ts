@@ -7,7 +7,7 @@ import { Band } from "./band.ts";
 import { drawBars, drawEmptyLanes, drawLoad } from "./lanes.ts";
 import { drawLegend } from "./legend.ts";
 import { type FigureOptions, settled } from "./options.ts";
-import { planOf } from "./plan.ts";
+import { chartPlanOf } from "./plan.ts";
 import { Scene } from "./scene.ts";
 import {
   BLOCKS_HEIGHT,
@@ -30,7 +30,7 @@ export function ganttScene(
 ): Scene {
   const options = settled(given);
   const problem = problemOf(instance);
-  const plan = planOf(problem, scheduleOf(problem, pieces), options, spell);
+  const plan = chartPlanOf(problem, scheduleOf(problem, pieces), options, spell);
   const releases = releasesOf(plan);
   const structure = options.analysis && structureOf(plan, options.analysis);
   const scene = new Scene(options.width);

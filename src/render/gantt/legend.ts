@@ -2,7 +2,7 @@ import { isZero } from "../../exact/rational.ts";
 import { counted } from "../../model/words.ts";
 import { releaseMark } from "./axis.ts";
 import { idleShapes, loadShades } from "./lanes.ts";
-import { isInstant, type Plan } from "./plan.ts";
+import { type ChartPlan, isInstant } from "./plan.ts";
 import { type Box, diamond, INK, type Line, label, MUTED, type Scene, SMALL, WHITE } from "./scene.ts";
 import { accentOf, bracket, chainShapes, type Structure } from "./structure.ts";
 import { fitted, textWidth } from "./text.ts";
@@ -24,7 +24,7 @@ const swatch =
 /** Explains the marks that the chart uses, and says what it leaves out. Returns where it ends. */
 export function drawLegend(
   scene: Scene,
-  plan: Plan,
+  plan: ChartPlan,
   structure: Structure | undefined,
   hasReleases: boolean,
   top: number,
@@ -46,7 +46,7 @@ export function drawLegend(
   return y + LINE / 2;
 }
 
-function workEntries({ showsLoad, print, bars }: Plan): Entry[] {
+function workEntries({ showsLoad, print, bars }: ChartPlan): Entry[] {
   if (showsLoad) {
     const texts = ["under 1/3 busy", "under 2/3", "2/3 or more", "always busy"];
     return texts.map((text, i) => ({ text, sample: swatch(loadShades(print)[i + 1]) }));
@@ -57,7 +57,7 @@ function workEntries({ showsLoad, print, bars }: Plan): Entry[] {
     : [];
 }
 
-function structureEntries(plan: Plan, { abnormal, configurations, chains }: Structure): Entry[] {
+function structureEntries(plan: ChartPlan, { abnormal, configurations, chains }: Structure): Entry[] {
   const entries: Entry[] = abnormal
     ? [{ text: `abnormality point: block ${abnormal.number}`, sample: swatch(accentOf(plan)) }]
     : [];
@@ -72,7 +72,7 @@ function structureEntries(plan: Plan, { abnormal, configurations, chains }: Stru
   return abnormal ? entries : [...entries, { text: "The schedule is normal." }];
 }
 
-function notes(plan: Plan): Entry[] {
+function notes(plan: ChartPlan): Entry[] {
   const { bars, lanes, problem, zero } = plan;
   const unused = problem.machines - lanes.reduce((total, { machines }) => total + machines, 0);
   const thin = bars.filter((bar) => (bar.to - bar.from) * plan.unit < 1 && !isInstant(bar)).length;

@@ -33,7 +33,7 @@ export interface Bar extends Piece {
 }
 
 /** What is decided before anything is drawn. */
-export interface Plan extends FigureOptions {
+export interface ChartPlan extends FigureOptions {
   readonly problem: Problem;
   /** A job's id as it is shown. */
   readonly name: (id: string) => string;
@@ -52,12 +52,12 @@ export interface Plan extends FigureOptions {
   readonly unit: number;
 }
 
-export function planOf(
+export function chartPlanOf(
   problem: Problem,
   schedule: Schedule,
   options: FigureOptions & { width: number },
   spell: (text: string) => string,
-): Plan {
+): ChartPlan {
   const name = (id: string): string => spell(escapeControls(id));
   const { lanes, laneOf, showsLoad } = lanesOf(problem, schedule);
   const laneHeight = lanes.length <= 4 ? 28 : lanes.length <= 12 ? 20 : 14;

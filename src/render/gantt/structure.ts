@@ -2,7 +2,7 @@ import { exact } from "../../exact/rational.ts";
 import type { Analysis } from "../../structure/analysis-data.ts";
 import type { Band } from "./band.ts";
 import { boxOf } from "./lanes.ts";
-import type { Bar, Plan } from "./plan.ts";
+import type { Bar, ChartPlan } from "./plan.ts";
 import { type Box, diamond, FAINT, INK, type Line, label, MUTED, segment, TINY, WHITE } from "./scene.ts";
 import { fitted, textWidth } from "./text.ts";
 
@@ -23,7 +23,7 @@ export interface Structure {
   readonly chains: readonly (Stretch & { readonly bars: readonly Bar[]; readonly almost: boolean })[];
 }
 
-export function structureOf(plan: Plan, analysis: Analysis): Structure {
+export function structureOf(plan: ChartPlan, analysis: Analysis): Structure {
   const { scale, name } = plan;
   const events = analysis.events.map((time) => scale.position(exact(time)));
   const number = analysis.abnormalityPoint;
@@ -44,7 +44,7 @@ export function structureOf(plan: Plan, analysis: Analysis): Structure {
   return { events, abnormal, configurations, chains };
 }
 
-export const accentOf = ({ print }: Plan): string => (print ? INK : "#b2182b");
+export const accentOf = ({ print }: ChartPlan): string => (print ? INK : "#b2182b");
 
 /** A numbered strip at `y`, and a line from each event across the lanes. They go under the jobs. */
 export function drawBlocks(band: Band, structure: Structure, y: number): void {

@@ -10,8 +10,6 @@ import { overtakingRule } from "./overtaking.ts";
 import type { Rule } from "./rule.ts";
 import { sharedIntervalRule } from "./shared-interval.ts";
 
-export type { Condition, Lemma, Violation } from "./condition.ts";
-
 export const RULES: readonly Rule<unknown>[] = [
   lastBlockRule,
   idleTimeRule,

@@ -2,7 +2,7 @@ import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { hunt } from "../../../src/jobs/hunt/index.ts";
-import { planOf, unitsOf } from "../../../src/jobs/hunt/plan.ts";
+import { huntPlanOf, unitsOf } from "../../../src/jobs/hunt/plan.ts";
 import { runHuntUnit } from "../../../src/jobs/hunt/unit.ts";
 import { scratchFolder } from "../../cli/pmtn.ts";
 
@@ -138,7 +138,7 @@ test("a property must give a known verdict", async () => {
 });
 
 test("a unit survives JSON, and names built-in properties only", async () => {
-  const [unit] = unitsOf(planOf("preemption-gain", undefined, { ...RANDOM, timeLimit: Infinity }));
+  const [unit] = unitsOf(huntPlanOf("preemption-gain", undefined, { ...RANDOM, timeLimit: Infinity }));
   const result = await runHuntUnit(unit);
   expect(sum(result.tally.sizes, "cleared")).toBeGreaterThan(0);
   expect(JSON.parse(JSON.stringify(await runHuntUnit(JSON.parse(JSON.stringify(unit)))))).toEqual(result);
