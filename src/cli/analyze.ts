@@ -1,8 +1,8 @@
 import { writeJson } from "../formats/write-json.ts";
 import type { Instance } from "../model/instance.ts";
 import { type Solution, solutionPieces } from "../model/solution.ts";
-import { terminalAnalysis } from "../render/terminal-analysis.ts";
-import { STOPS } from "../render/terminal-solution.ts";
+import { terminalAnalysis } from "../render/terminal/analysis.ts";
+import { STOPS } from "../render/terminal/solution.ts";
 import { solve } from "../solve.ts";
 import { analysisOf } from "../structure/analysis.ts";
 import { partitionOf } from "../structure/partition.ts";

@@ -1,7 +1,7 @@
 import { writeJson } from "../formats/write-json.ts";
 import { InputError } from "../model/input-error.ts";
 import { problemOf } from "../model/validate.ts";
-import { terminalSolution } from "../render/terminal-solution.ts";
+import { terminalSolution } from "../render/terminal/solution.ts";
 import { solve } from "../solve.ts";
 import { type InputFlags, loadBoth, loadInstance } from "./input.ts";
 import { PendingFile } from "./output-file.ts";

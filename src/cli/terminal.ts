@@ -1,4 +1,4 @@
-import type { Terminal } from "../render/terminal-text.ts";
+import type { Terminal } from "../render/terminal/text.ts";
 
 export const CLEAR_LINE = "\r\x1b[K";
 

@@ -4,7 +4,7 @@ import { escapeControls } from "../model/input-error.ts";
 import type { Instance, Job } from "../model/instance.ts";
 import type { Problem } from "../model/problem.ts";
 import { problemOf } from "../model/validate.ts";
-import { shortened, widthOf } from "./terminal-text.ts";
+import { shortened, widthOf } from "./terminal/text.ts";
 
 export interface Point {
   readonly x: number;

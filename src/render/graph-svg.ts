@@ -1,10 +1,9 @@
 import type { Instance } from "../model/instance.ts";
 import { counted } from "../model/words.ts";
 import { DETAIL_SIZE, type GraphNode, layoutGraph, NAME_SIZE, nodeText, type Point } from "./graph-layout.ts";
-import { escapeXml } from "./markup.ts";
+import { escapeXml, FONTS } from "./markup.ts";
 import { jobColour, jobGrey } from "./palette.ts";
 
-const FONTS = "Helvetica, Arial, Arimo, 'Liberation Sans', sans-serif";
 const INK = "#59636e";
 const LEGEND_HEIGHT = 20;
 const LEGEND_WIDTH = 300;

@@ -1,3 +1,6 @@
+/** All but the last have the same widths. */
+export const FONTS = "Helvetica, Arial, Arimo, 'Liberation Sans', sans-serif";
+
 const ENTITIES: Record<string, string> = {
   "&": "&amp;",
   "<": "&lt;",

@@ -60,10 +60,6 @@ export class Partition {
   precedes(a: number, b: number): boolean {
     return precedenceOf(this.problem)(a, b);
   }
-
-  areIndependent(a: number, b: number): boolean {
-    return !this.precedes(a, b) && !this.precedes(b, a);
-  }
 }
 
 export const scheduleData = ({ problem, schedule, value }: Partition): ScheduleData => ({

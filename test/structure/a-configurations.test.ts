@@ -9,7 +9,7 @@ import { optimalWithAConfiguration, withAConfiguration } from "../support/config
 import { randomGeneral, seeds } from "../support/random.ts";
 import { optimalPartition, perturb, spoil } from "../support/spoil.ts";
 import { frayed, wanderers, withConfigurations } from "./chain-cases.ts";
-import { succeeded, written } from "./schedules.ts";
+import { areIndependent, succeeded, written } from "./schedules.ts";
 
 const all = [...wanderers(), ...withConfigurations(), ...frayed()];
 const jobsIn = (partition, block) => [...(partition.blocks[block]?.work.keys() ?? [])];
@@ -32,7 +32,7 @@ function byDefinition(partition) {
         start[b].lt(from) &&
         blocks
           .slice(lastBlock[a] + 1, lastBlock[b] + 1)
-          .every(({ work }) => [...work.keys()].every((job) => partition.areIndependent(a, job)));
+          .every(({ work }) => [...work.keys()].every((job) => areIndependent(partition, a, job)));
       return holds ? [`${a} ${b} ${formatRational(time)} ${formatRational(time.sub(from))}`] : [];
     }),
   );
@@ -105,10 +105,10 @@ test("Lemma 4.3, for any schedule: its cyclic shift completes a earlier, at no c
       if (!partition.spans(a, last)) continue;
       for (let t = 1; t <= j; t++) {
         const before = jobsIn(partition, t - 1);
-        if (!partition.spans(a, t) || !before.every((job) => partition.areIndependent(a, job))) continue;
+        if (!partition.spans(a, t) || !before.every((job) => areIndependent(partition, a, job))) continue;
         for (const c of before) {
           if (c === a || completion[c].lt(events[j]) || isPositive(partition.workOf(c, j))) continue;
-          if (!jobsIn(partition, j).every((job) => job === b || partition.areIndependent(c, job))) continue;
+          if (!jobsIn(partition, j).every((job) => job === b || areIndependent(partition, c, job))) continue;
           const epsilon = [
             partition.workOf(c, t - 1),
             events[t].sub(problem.release[a]),

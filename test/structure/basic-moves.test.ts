@@ -12,7 +12,7 @@ import { cyclicShift } from "../../src/structure/transform/cyclic-shift.ts";
 import { swap } from "../../src/structure/transform/swap.ts";
 import { Random, randomGeneral, seeds } from "../support/random.ts";
 import { optimalPartition } from "../support/spoil.ts";
-import { coreSchedules, succeeded, written } from "./schedules.ts";
+import { areIndependent, coreSchedules, succeeded, written } from "./schedules.ts";
 
 const { optimal, all } = await coreSchedules(25);
 
@@ -112,7 +112,7 @@ test("Lemma 3.3: a swap is feasible and no worse, and better if a started sooner
         const applies =
           partition.completion[other].equals(partition.events[k]) &&
           start[a].lte(start[other]) &&
-          [...blocks[k].work.keys()].every((job) => partition.areIndependent(other, job));
+          [...blocks[k].work.keys()].every((job) => areIndependent(partition, other, job));
         if (!applies) {
           expect("failed" in result).toBe(true);
           done.refused++;

@@ -10,7 +10,7 @@ import type { Partition } from "../../src/structure/partition.ts";
 import { cyclicShift } from "../../src/structure/transform/cyclic-shift.ts";
 import { randomDag, randomGeneral, seeds } from "../support/random.ts";
 import { optimalPartition, perturb, spoil } from "../support/spoil.ts";
-import { coreSchedules, wandering, written } from "./schedules.ts";
+import { areIndependent, coreSchedules, wandering, written } from "./schedules.ts";
 
 const { optimal, spoilt, all } = await coreSchedules(40);
 
@@ -32,7 +32,7 @@ function naiveInterlacing(p: Partition) {
         !p.spans(a, t) &&
         runsIn(p, b, t) &&
         p.problem.release[a].lt(p.events[t + 1]) &&
-        blocksOf(p).every((i) => i < t || i > last || jobsIn(p, i).every((job) => p.areIndependent(a, job))),
+        blocksOf(p).every((i) => i < t || i > last || jobsIn(p, i).every((job) => areIndependent(p, a, job))),
     );
     return block === undefined ? [] : [{ a, b, block }];
   });

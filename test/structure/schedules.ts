@@ -65,3 +65,6 @@ export async function coreSchedules(count: number) {
     .concat(instances.map((instance, i) => wandering(instance, i, 2 + (i % 4))));
   return { optimal, spoilt, all: optimal.concat(spoilt) };
 }
+
+export const areIndependent = (partition: Partition, a: number, b: number) =>
+  !partition.precedes(a, b) && !partition.precedes(b, a);

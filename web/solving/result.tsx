@@ -1,3 +1,4 @@
+import "./result.css";
 import type { JSX } from "preact";
 import { exact, formatRational, type Rational } from "../../src/exact/rational.ts";
 import type { StopReason } from "../../src/model/solution.ts";

@@ -19,12 +19,12 @@ const LISTS = { undecided: "undecided.jsonl", candidate: "candidates.jsonl" } as
 
 type Listed = keyof typeof LISTS;
 
-export interface Position {
+export interface HuntState {
   readonly next: number;
   readonly tally: Tally;
 }
 
-export const START: Position = { next: 0, tally: EMPTY_TALLY };
+export const START: HuntState = { next: 0, tally: EMPTY_TALLY };
 
 const digest = (data: unknown): string =>
   createHash("sha256")
@@ -33,7 +33,7 @@ const digest = (data: unknown): string =>
 
 export class Folder {
   /** Where the last run stopped. */
-  readonly resumed: Position;
+  readonly resumed: HuntState;
   private readonly path: string;
   private readonly plan: HuntPlan;
   private readonly lock: Lock;
@@ -72,7 +72,7 @@ export class Folder {
   }
 
   /** Records the state, with the candidates and undecided instances met since the last call. */
-  checkpoint(state: Position, open: readonly Sighting[]): void {
+  checkpoint(state: HuntState, open: readonly Sighting[]): void {
     for (const [verdict, name] of Object.entries(LISTS) as [Listed, string][]) {
       const text = open
         .filter((sighting) => sighting.verdict === verdict)
@@ -109,7 +109,7 @@ export class Folder {
     });
   }
 
-  private resume(): Position {
+  private resume(): HuntState {
     const file = join(this.path, CHECKPOINT);
     const refuse = (reason: string): never => {
       throw new InputError(`cannot resume from ${file}: ${reason}; choose another folder`);
@@ -156,7 +156,7 @@ function explained(error: unknown, path: string): unknown {
 
 interface Saved {
   readonly plan: HuntPlan;
-  readonly state: Position;
+  readonly state: HuntState;
   readonly bytes: Record<Listed, number>;
 }
 

@@ -1,8 +1,5 @@
-import { escapeXml } from "../markup.ts";
+import { escapeXml, FONTS } from "../markup.ts";
 import { type Box, baseOf, type Label, type Line, type Paint, rounded, type Scene, WHITE } from "./scene.ts";
-
-/** All but the last have the same widths. */
-const FONTS = "Helvetica, Arial, Arimo, 'Liberation Sans', sans-serif";
 
 /** It uses no ids and no style sheet, so any number can be put in one page, under any Content-Security-Policy. */
 export function svgOf({ width, height, description, shapes, labels }: Scene): string {

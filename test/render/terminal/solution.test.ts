@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { exact, ZERO } from "../../src/exact/rational.ts";
-import { solutionOf } from "../../src/model/solution.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { briefly, relativeGap } from "../../src/render/numbers.ts";
-import { terminalSolution } from "../../src/render/terminal-solution.ts";
+import { exact, ZERO } from "../../../src/exact/rational.ts";
+import { solutionOf } from "../../../src/model/solution.ts";
+import { problemOf } from "../../../src/model/validate.ts";
+import { briefly, relativeGap } from "../../../src/render/numbers.ts";
+import { terminalSolution } from "../../../src/render/terminal/solution.ts";
 
 test("an unproved answer gives its gap, why it stopped and its exact pieces", () => {
   const problem = problemOf({ jobs: [{ id: "a\x07" }, { id: "mark", duration: 0 }] });

@@ -1,9 +1,9 @@
-import { compare, max, min, type Rational, toNumber } from "../exact/rational.ts";
-import { escapeControls } from "../model/input-error.ts";
-import type { Problem } from "../model/problem.ts";
-import type { Piece, Schedule } from "../model/schedule.ts";
-import { counted } from "../model/words.ts";
-import { dim, shortened, styled, type Terminal, widthOf, wrapped } from "./terminal-text.ts";
+import { compare, max, min, type Rational, toNumber } from "../../exact/rational.ts";
+import { escapeControls } from "../../model/input-error.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { Piece, Schedule } from "../../model/schedule.ts";
+import { counted } from "../../model/words.ts";
+import { dim, shortened, styled, type Terminal, widthOf, wrapped } from "./text.ts";
 import { type TimeAxis, timeAxis } from "./time-axis.ts";
 
 /** Lines that a chart of named pieces may take. A schedule that needs more is drawn as load. */

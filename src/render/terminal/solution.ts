@@ -1,11 +1,11 @@
-import { exact, formatRational, isZero } from "../exact/rational.ts";
-import { escapeControls } from "../model/input-error.ts";
-import type { Problem } from "../model/problem.ts";
-import { piecesByJob, type Schedule } from "../model/schedule.ts";
-import { type Solution, type StopReason, scheduleOf } from "../model/solution.ts";
-import { counted } from "../model/words.ts";
-import { briefly, relativeGap, withDecimal } from "./numbers.ts";
-import { terminalGantt } from "./terminal-gantt.ts";
+import { exact, formatRational, isZero } from "../../exact/rational.ts";
+import { escapeControls } from "../../model/input-error.ts";
+import type { Problem } from "../../model/problem.ts";
+import { piecesByJob, type Schedule } from "../../model/schedule.ts";
+import { type Solution, type StopReason, scheduleOf } from "../../model/solution.ts";
+import { counted } from "../../model/words.ts";
+import { briefly, relativeGap, withDecimal } from "../numbers.ts";
+import { terminalGantt } from "./gantt.ts";
 import {
   dim,
   fieldWriter,
@@ -15,7 +15,7 @@ import {
   type Terminal,
   widthOf,
   wrapped,
-} from "./terminal-text.ts";
+} from "./text.ts";
 
 const MAX_LISTED_JOBS = 30;
 const LABEL_WIDTH = 13;

@@ -1,7 +1,7 @@
-import type { Classification } from "../classify/classify.ts";
-import type { Complexity } from "../classify/results.ts";
-import type { KnownResult, Verdict } from "../classify/verdict.ts";
-import { dim, fieldWriter, joinSections, type Terminal, wrapped } from "./terminal-text.ts";
+import type { Classification } from "../../classify/classify.ts";
+import type { Complexity } from "../../classify/results.ts";
+import type { KnownResult, Verdict } from "../../classify/verdict.ts";
+import { dim, fieldWriter, joinSections, type Terminal, wrapped } from "./text.ts";
 
 const LABEL_WIDTH = 12;
 

@@ -8,7 +8,7 @@ import {
   rational,
   toNumber,
   ZERO,
-} from "../exact/rational.ts";
+} from "../../exact/rational.ts";
 
 /** A scale from times to character cells, with ticks at round times that are a whole number of cells apart. */
 export interface TimeAxis {

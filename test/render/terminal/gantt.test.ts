@@ -1,10 +1,10 @@
 import { stripVTControlCharacters } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { exact, rational } from "../../src/exact/rational.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { terminalGantt } from "../../src/render/terminal-gantt.ts";
-import { shortened, widthOf } from "../../src/render/terminal-text.ts";
+import { exact, rational } from "../../../src/exact/rational.ts";
+import { problemOf } from "../../../src/model/validate.ts";
+import { terminalGantt } from "../../../src/render/terminal/gantt.ts";
+import { shortened, widthOf } from "../../../src/render/terminal/text.ts";
 
 /** Draws jobs of one length, dealt to the machines in turn. */
 function draw(ids: string[], { machines = 2, columns = 80, color = false, from = "0", length = "1" } = {}) {

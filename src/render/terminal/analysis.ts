@@ -1,14 +1,14 @@
-import { exact } from "../exact/rational.ts";
-import { escapeControls } from "../model/input-error.ts";
-import type { Problem } from "../model/problem.ts";
-import type { Schedule } from "../model/schedule.ts";
-import { scheduleOf } from "../model/solution.ts";
-import { counted } from "../model/words.ts";
-import type { Analysis, ConditionAnalysis } from "../structure/analysis-data.ts";
-import { isNormalNumber } from "../structure/normality.ts";
-import { withDecimal } from "./numbers.ts";
-import { terminalGantt } from "./terminal-gantt.ts";
-import { dim, fieldWriter, joinSections, styled, type Terminal, table } from "./terminal-text.ts";
+import { exact } from "../../exact/rational.ts";
+import { escapeControls } from "../../model/input-error.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { Schedule } from "../../model/schedule.ts";
+import { scheduleOf } from "../../model/solution.ts";
+import { counted } from "../../model/words.ts";
+import type { Analysis, ConditionAnalysis } from "../../structure/analysis-data.ts";
+import { isNormalNumber } from "../../structure/normality.ts";
+import { withDecimal } from "../numbers.ts";
+import { terminalGantt } from "./gantt.ts";
+import { dim, fieldWriter, joinSections, styled, type Terminal, table } from "./text.ts";
 
 const MOST_ROWS = 40;
 const MOST_ITEMS = 6;
