@@ -26,7 +26,7 @@ const instanceFor = (seed, jobs, machines = 1 + (seed % 3)) =>
   });
 
 function lastBound(root) {
-  const incumbent = new Incumbent(exact("1e9"), [], exact("-1e9"));
+  const incumbent = new Incumbent(exact("1e9"), [], exact("-1e9"), () => []);
   finish(minMaxBounds(root).improve(incumbent, Infinity));
   return incumbent.lowerBound;
 }

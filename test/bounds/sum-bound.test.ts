@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Root } from "../../src/bounds/root.ts";
-import { firstBound, laterBounds } from "../../src/bounds/root-bound.ts";
+import { firstProvedBound, laterBounds } from "../../src/bounds/root-bound.ts";
 import { sidneyBlocks } from "../../src/bounds/sidney.ts";
 import { exact, formatRational } from "../../src/exact/rational.ts";
 import { weighted } from "../../src/families/weighted.ts";
@@ -12,8 +12,8 @@ import { searchAlone } from "../support/search.ts";
 
 function boundsOf(instance, optimum) {
   const root = new Root(problemOf(instance));
-  const first = firstBound(root);
-  const incumbent = new Incumbent(exact(optimum).add(1), [], first);
+  const [first, proof] = firstProvedBound(root);
+  const incumbent = new Incumbent(exact(optimum).add(1), [], first, proof);
   finish(laterBounds(root).improve(incumbent, 3000));
   return [first, incumbent.lowerBound];
 }

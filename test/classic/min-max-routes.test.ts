@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { exact, toNumber } from "../../src/exact/rational.ts";
-import { solve } from "../../src/solve.ts";
 import { MILP_TOLERANCE, solveMilp } from "../oracles/milp.ts";
+import { solveCertified } from "../support/certified.ts";
 import { randomMinMax } from "../support/min-max.ts";
 import { seeds } from "../support/random.ts";
 import { searchAlone } from "../support/search.ts";
@@ -32,7 +32,7 @@ describe.each([
 
   test("agrees with the MILP", async () => {
     for (const instance of instances(5, 5)) {
-      const { value } = await solve(instance);
+      const { value } = await solveCertified(instance);
       const difference = toNumber(exact(value)) - (await solveMilp(instance)).value;
       expect(Math.abs(difference), JSON.stringify(instance)).toBeLessThan(MILP_TOLERANCE);
     }
@@ -41,13 +41,13 @@ describe.each([
   test("agrees with the complete search", async () => {
     for (const instance of instances(30, 6)) {
       const expected = { status: "optimal", method, value: searchAlone(instance) };
-      expect(await solve(instance), JSON.stringify(instance)).toMatchObject(expected);
+      expect(await solveCertified(instance), JSON.stringify(instance)).toMatchObject(expected);
     }
   });
 
   test("proves larger instances by itself, with fewer preemptions than jobs", async () => {
     for (const instance of [...instances(30, 25), ...instances(6, 200)]) {
-      const solution = await solve(instance);
+      const solution = await solveCertified(instance);
       expect(solution, JSON.stringify(instance)).toMatchObject({ status: "optimal", method });
       expect(solution.preemptions).toBeLessThan(instance.jobs.length);
     }
@@ -61,7 +61,7 @@ test("jobs that all take no time end at 0", async () => {
         { id: "a", duration: 0 },
         { id: "b", duration: 0, after },
       ];
-      expect(await solve({ machines, objective: "makespan", jobs })).toMatchObject({
+      expect(await solveCertified({ machines, objective: "makespan", jobs })).toMatchObject({
         status: "optimal",
         value: "0",
       });

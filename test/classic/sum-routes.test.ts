@@ -1,35 +1,21 @@
 import { describe, expect, test } from "vitest";
 import { Root } from "../../src/bounds/root.ts";
-import { firstBound } from "../../src/bounds/root-bound.ts";
+import { firstBound, firstProvedBound } from "../../src/bounds/root-bound.ts";
 import { earliestHeadFirst } from "../../src/classic/earliest-head-first.ts";
 import { outForestSlots } from "../../src/classic/out-forest-slots.ts";
 import { pairsAndTriples } from "../../src/classic/pairs-and-triples.ts";
 import { routeFor } from "../../src/classic/routes.ts";
 import { staircaseTrades } from "../../src/classic/staircase-trades.ts";
 import { exact, formatRational, toNumber } from "../../src/exact/rational.ts";
-import { assertFeasible } from "../../src/model/feasibility.ts";
-import { Incumbent } from "../../src/model/incumbent.ts";
-import { scheduleValue } from "../../src/model/schedule.ts";
 import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { solve } from "../../src/solve.ts";
 import { MILP_TOLERANCE, solveMilp } from "../oracles/milp.ts";
+import { solveCertified } from "../support/certified.ts";
 import { bursts, layers, outForest, withAll } from "../support/equal-jobs.ts";
 import { randomGeneral, seeds } from "../support/random.ts";
 import { searchAlone } from "../support/search.ts";
+import { routeAlone } from "./route-alone.ts";
 
-/** The optimum by the route alone, with no schedule to start from. */
-function provedBy(route, instance) {
-  const problem = problemOf(instance);
-  const root = new Root(problem);
-  const incumbent = new Incumbent(exact("1e15"), [], firstBound(root));
-  expect(route.applies(problem)).toBe(true);
-  finish(route.run(root, incumbent));
-  assertFeasible(problem, incumbent.schedule);
-  const value = formatRational(scheduleValue(problem, incumbent.schedule));
-  expect(formatRational(incumbent.lowerBound), JSON.stringify(instance)).toBe(value);
-  return value;
-}
+const provedBy = (route, instance) => routeAlone(route, problemOf(instance), firstProvedBound);
 
 const oneMachine = (seed, jobs) =>
   withAll(randomGeneral(seed, { jobs, machines: 1, objective: "total-completion" }), {
@@ -69,14 +55,17 @@ describe.each([
   });
 
   test("is the method that solve names", async () => {
-    expect(await solve(make(1, mostJobs))).toMatchObject({ status: "optimal", method: name });
+    expect(await solveCertified(make(1, mostJobs))).toMatchObject({ status: "optimal", method: name });
   });
 
   test("takes any common weight and duration, 0 too", async () => {
     for (const fields of [{ weight: 0 }, { weight: "7/3" }, { duration: 0 }, { duration: "1/2" }]) {
       for (const seed of seeds(5)) {
         const instance = withAll(make(seed, 6), fields);
-        expect(await solve(instance)).toMatchObject({ status: "optimal", value: searchAlone(instance) });
+        expect(await solveCertified(instance)).toMatchObject({
+          status: "optimal",
+          value: searchAlone(instance),
+        });
       }
     }
   });

@@ -1,38 +1,28 @@
 import { expect, test } from "vitest";
-import { Root } from "../../src/bounds/root.ts";
 import { routeFor } from "../../src/classic/routes.ts";
 import { exact, formatRational } from "../../src/exact/rational.ts";
-import { assertFeasible } from "../../src/model/feasibility.ts";
-import { Incumbent } from "../../src/model/incumbent.ts";
 import { OBJECTIVES } from "../../src/model/instance.ts";
-import { scheduleValue } from "../../src/model/schedule.ts";
 import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { solve } from "../../src/solve.ts";
 import { unbrokenOptimum } from "../oracles/unbroken.ts";
+import { solveCertified } from "../support/certified.ts";
 import { seeds } from "../support/random.ts";
 import { searchAlone } from "../support/search.ts";
 import { randomGates, randomLayers, randomPacked, randomUnbroken } from "../support/unbroken.ts";
+import { routeAlone } from "./route-alone.ts";
 
 const methodFor = (objective) => (objective === "max-lateness" ? "deadline-tightening" : "latest-head-last");
 
-/** The optimum by the route, with no useful schedule or bound to start from. */
-function routeAlone(instance) {
+function byRoute(instance) {
   const problem = { ...problemOf(instance), preemptive: false };
-  const incumbent = new Incumbent(exact("1e33"), [], exact("-1e33"));
-  finish(routeFor(problem).run(new Root(problem), incumbent));
-  assertFeasible(problem, incumbent.schedule);
-  const value = formatRational(scheduleValue(problem, incumbent.schedule));
-  expect(formatRational(incumbent.lowerBound)).toBe(value);
-  return value;
+  return routeAlone(routeFor(problem), problem);
 }
 
 test.each(OBJECTIVES)("%s agrees with the oracle, by the route alone and by solve", async (objective) => {
   for (const seed of seeds(300)) {
     const instance = randomUnbroken(seed, objective, 1 + (seed % 10));
     const value = formatRational(unbrokenOptimum(instance));
-    expect(routeAlone(instance), `seed ${seed}`).toBe(value);
-    expect(await solve(instance, { preemption: false })).toMatchObject({
+    expect(byRoute(instance), `seed ${seed}`).toBe(value);
+    expect(await solveCertified(instance, { preemption: false })).toMatchObject({
       value,
       lowerBound: value,
       method: methodFor(objective),
@@ -43,14 +33,14 @@ test.each(OBJECTIVES)("%s agrees with the oracle, by the route alone and by solv
 test("packed instances agree with the oracle", () => {
   for (const seed of seeds(60)) {
     const instance = randomPacked(seed, 10);
-    expect(routeAlone(instance), `seed ${seed}`).toBe(formatRational(unbrokenOptimum(instance)));
+    expect(byRoute(instance), `seed ${seed}`).toBe(formatRational(unbrokenOptimum(instance)));
   }
 });
 
 test.each(OBJECTIVES)("%s is never better than with preemption, and sometimes worse", (objective) => {
   const losses = seeds(60).map((seed) => {
     const instance = { objective, jobs: randomLayers(seed, 6).jobs.map((job) => ({ ...job, due: 2 })) };
-    return exact(routeAlone(instance)).compare(exact(searchAlone(instance)));
+    return exact(byRoute(instance)).compare(exact(searchAlone(instance)));
   });
   expect(new Set(losses)).toEqual(new Set([0, 1]));
 });
@@ -58,7 +48,7 @@ test.each(OBJECTIVES)("%s is never better than with preemption, and sometimes wo
 test.each(OBJECTIVES)("%s is proved on hundreds of jobs", async (objective) => {
   const large = seeds(4).flatMap((seed) => [randomUnbroken(seed, objective, 300), randomPacked(seed, 1000)]);
   for (const instance of large) {
-    const solution = await solve({ ...instance, objective }, { preemption: false });
+    const solution = await solveCertified({ ...instance, objective }, { preemption: false });
     expect(solution).toMatchObject({ lowerBound: solution.value, method: methodFor(objective) });
   }
 });
@@ -74,13 +64,13 @@ test.each(OBJECTIVES)("%s sees a half-empty slot that only far ancestors explain
   ]);
   const firstStage = 61 * 62 + 62 + 63;
   const total = 3 * firstStage + 124 * (63 + 126);
-  expect(routeAlone({ objective, jobs })).toBe(`${objective === "total-completion" ? total : 189}`);
+  expect(byRoute({ objective, jobs })).toBe(`${objective === "total-completion" ? total : 189}`);
 });
 
 test("a start at fractional times is improved to the optimum", async () => {
   const instance = { objective: "max-lateness", jobs: [{ id: "a", due: "1/3" }] };
   const start = { pieces: [{ job: "a", machine: 1, start: "1/7", end: "8/7" }] };
-  expect(await solve(instance, { preemption: false, start })).toMatchObject({
+  expect(await solveCertified(instance, { preemption: false, start })).toMatchObject({
     value: "2/3",
     lowerBound: "2/3",
   });
@@ -88,5 +78,5 @@ test("a start at fractional times is improved to the optimum", async () => {
 
 test("a gate goes ahead of jobs that are due before it, in every stage", () => {
   expect(formatRational(unbrokenOptimum(randomGates(1, 1)))).toBe("0");
-  for (const seed of seeds(30)) expect(routeAlone(randomGates(seed, seed))).toBe("0");
+  for (const seed of seeds(30)) expect(byRoute(randomGates(seed, seed))).toBe("0");
 });

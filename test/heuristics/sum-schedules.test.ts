@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Root } from "../../src/bounds/root.ts";
-import { firstBound } from "../../src/bounds/root-bound.ts";
+import { firstProvedBound } from "../../src/bounds/root-bound.ts";
 import { compare, formatRational, toNumber } from "../../src/exact/rational.ts";
 import { seeded, weighted } from "../../src/families/index.ts";
 import { firstSchedule } from "../../src/heuristics/first-schedule.ts";
@@ -37,7 +37,7 @@ function started(instance) {
   const root = new Root(problemOf(instance));
   const scheduler = new ListScheduler(root.scaled);
   const { value, schedule } = firstSchedule(root, scheduler);
-  const incumbent = new Incumbent(value, schedule, firstBound(root));
+  const incumbent = new Incumbent(value, schedule, ...firstProvedBound(root));
   return { problem: root.problem, incumbent, improver: sumSchedules(root, scheduler) };
 }
 

@@ -1,0 +1,29 @@
+import { expect } from "vitest";
+import { Root } from "../../src/bounds/root.ts";
+import { Checker } from "../../src/certificate/checker.ts";
+import { FORMAT, VERSION } from "../../src/certificate/format.ts";
+import { exact, formatRational } from "../../src/exact/rational.ts";
+import { assertFeasible } from "../../src/model/feasibility.ts";
+import { Incumbent } from "../../src/model/incumbent.ts";
+import { scheduleValue } from "../../src/model/schedule.ts";
+import { finish } from "../../src/runtime/task.ts";
+
+/**
+ * The optimum by a route alone, with no schedule to start from, and no bound unless `boundOf` gives one. It fails unless
+ * the schedule is feasible and the checker accepts the proof of its value.
+ */
+export function routeAlone(route, problem, boundOf = (_root) => [exact("-1e33"), () => []]) {
+  const root = new Root(problem);
+  const incumbent = new Incumbent(exact("1e33"), [], ...boundOf(root));
+  expect(route.applies(problem)).toBe(true);
+  finish(route.run(root, incumbent));
+  assertFeasible(problem, incumbent.schedule);
+  const value = formatRational(scheduleValue(problem, incumbent.schedule));
+  expect(formatRational(incumbent.lowerBound)).toBe(value);
+
+  const { preemptive, ids: jobs } = problem;
+  const checker = new Checker(problem, { format: FORMAT, version: VERSION, preemptive, jobs });
+  for (const step of incumbent.proof()) checker.step(JSON.parse(JSON.stringify(step)));
+  expect(formatRational(checker.proved)).toBe(value);
+  return value;
+}
