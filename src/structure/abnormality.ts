@@ -16,14 +16,14 @@ export function abnormalJobs({ blocks }: Partition, block: number): number[] {
  * not optimal, are not related.
  */
 export function isAtMost(first: Partition, second: Partition, optimum: Rational): boolean {
-  if (areEqual(first, second)) return true;
+  if (areSame(first, second)) return true;
   if (compare(second.value, optimum) !== 0) return false;
   if (compare(first.value, optimum) !== 0) return true;
   const point = abnormalityPoint(first.blocks);
   return point !== undefined && point <= (abnormalityPoint(second.blocks) ?? Infinity);
 }
 
-function areEqual(first: Partition, second: Partition): boolean {
+function areSame(first: Partition, second: Partition): boolean {
   return (
     first.schedule.length === second.schedule.length &&
     first.pieces.every((pieces, job) =>

@@ -1,4 +1,4 @@
-import { compare, formatRational, min, type Rational, sum, ZERO } from "../exact/rational.ts";
+import { compare, formatRational, min, type Rational, ZERO } from "../exact/rational.ts";
 import type { InstanceInput } from "../model/instance.ts";
 import type { Run } from "../model/layout.ts";
 import { isCoreProblem, isInForest, type Problem } from "../model/problem.ts";
@@ -86,7 +86,7 @@ function blockAnalysis(partition: Partition, block: number): BlockAnalysis {
       work: formatRational(work),
       spanning: compare(work, length) === 0,
     })),
-    idle: formatRational(length.mul(partition.problem.machines).sub(sum(slice.work.values()))),
+    idle: formatRational(partition.idleTimeIn(block)),
     normal: isNormalBlock(slice, block + 1),
   };
 }

@@ -1,4 +1,4 @@
-import { compare, formatRational, type Rational, ZERO } from "../exact/rational.ts";
+import { compare, formatRational, type Rational, sum, ZERO } from "../exact/rational.ts";
 import { validSchedule } from "../model/check.ts";
 import type { InstanceInput } from "../model/instance.ts";
 import type { Slice } from "../model/layout.ts";
@@ -43,6 +43,11 @@ export class Partition {
 
   lengthOf(block: number): Rational {
     return this.events[block + 1].sub(this.events[block]);
+  }
+
+  /** Summed over the machines. */
+  idleTimeIn(block: number): Rational {
+    return this.lengthOf(block).mul(this.problem.machines).sub(sum(this.blocks[block].work.values()));
   }
 
   /** The paper's ξ_block(job). It is 0 outside the schedule. */

@@ -9,6 +9,7 @@ import { swap } from "../transform/swap.ts";
 import {
   readBlock,
   readJob,
+  readJobs,
   readList,
   readNumber,
   readObject,
@@ -55,7 +56,7 @@ export function cyclicShift(
   return resultOf(
     shift(
       partition,
-      readList(jobs, "jobs").map((id, k) => readJob(partition.problem, id, `jobs[${k}]`)),
+      readJobs(partition, jobs, "jobs"),
       readList(blocks, "blocks").map((block, k) => readBlock(partition, block, `blocks[${k}]`)),
       readNumber(epsilon, "epsilon"),
     ),

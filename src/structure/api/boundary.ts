@@ -49,3 +49,6 @@ export function readJob(problem: Problem, value: unknown, argument: string): num
     { place: argument, message: `the instance has no job ${quote(id)}${suggest(id, problem.ids)}` },
   ]);
 }
+
+export const readJobs = ({ problem }: Partition, value: unknown, argument: string): number[] =>
+  readList(value, argument).map((id, k) => readJob(problem, id, `${argument}[${k}]`));

@@ -2,21 +2,18 @@
 import { formatRational } from "../../exact/rational.ts";
 import type { InstanceInput, NumberInput } from "../../model/instance.ts";
 import type { SolutionInput } from "../../model/solution.ts";
-import { type Partition, partitionOf } from "../partition.ts";
+import { partitionOf } from "../partition.ts";
 import * as exchanging from "../transform/exchange.ts";
 import * as pushing from "../transform/push.ts";
 import {
   readBlock,
   readJob,
-  readList,
+  readJobs,
   readNumber,
   readObject,
   resultOf,
   type TransformResult,
 } from "./boundary.ts";
-
-const readJobs = ({ problem }: Partition, value: unknown, argument: string): number[] =>
-  readList(value, argument).map((id, k) => readJob(problem, id, `${argument}[${k}]`));
 
 /** 0-exchanging of an A-configuration's two jobs from the start of `block` on, so that `first` completes as early as it can. */
 export function exchange(

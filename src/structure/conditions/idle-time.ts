@@ -1,12 +1,8 @@
-import { formatRational, isPositive, min, type Rational, sum } from "../../exact/rational.ts";
-import type { Partition } from "../partition.ts";
+import { formatRational, isPositive, min } from "../../exact/rational.ts";
 import { handOver, replaceSlices } from "../transform/lay-out.ts";
 import { namer } from "../transform/words.ts";
 import { lastBlockRule } from "./last-block.ts";
 import { EVERY_JOB_COUNTS, once, proved, type Rule, reduced } from "./rule.ts";
-
-const idleTime = (partition: Partition, block: number): Rational =>
-  partition.lengthOf(block).mul(partition.problem.machines).sub(sum(partition.blocks[block].work.values()));
 
 /** Lemma 3.5. A place is a block. A job that has started may run at any later time, so it can use the idle time. */
 export const idleTimeRule: Rule<number> = {
@@ -21,7 +17,7 @@ export const idleTimeRule: Rule<number> = {
       const jobs = [...work.keys()];
       started += jobs.filter((job) => partition.firstBlock[job] === block).length;
       const spanning = jobs.filter((job) => partition.spans(job, block)).length;
-      if (started > spanning && isPositive(idleTime(partition, block))) found.push(block);
+      if (started > spanning && isPositive(partition.idleTimeIn(block))) found.push(block);
       started -= jobs.filter((job) => partition.lastBlock[job] === block).length;
     });
     return found;
@@ -33,7 +29,7 @@ export const idleTimeRule: Rule<number> = {
       const job = firstBlock.findIndex(
         (first, other) => first <= block && block <= lastBlock[other] && !partition.spans(other, block),
       );
-      const [last, idle] = [lastBlock[job], idleTime(partition, block)];
+      const [last, idle] = [lastBlock[job], partition.idleTimeIn(block)];
       const fault = `Block ${block + 1} has idle time ${formatRational(idle)} while job ${namer(partition.problem)(job)} waits.`;
       if (last === block) return reduced([job], [block], fault, lastBlockRule.mend(partition, job));
 

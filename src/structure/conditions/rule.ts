@@ -1,4 +1,4 @@
-import { isPositive } from "../../exact/rational.ts";
+import { areEqual, isPositive } from "../../exact/rational.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Attempt } from "../attempt.ts";
 import type { Partition } from "../partition.ts";
@@ -29,8 +29,8 @@ export const TWO_MACHINES: Assumption = ({ machines }) =>
 
 /** What a swap needs: the job that started first has less left to do, and the two may trade completion times. */
 export const JOBS_ALIKE: readonly Assumption[] = [
-  ({ duration }) => (duration.every((x) => x.equals(duration[0])) ? undefined : "the durations differ"),
-  ({ weight }) => (weight.every((x) => x.equals(weight[0])) ? undefined : "the weights differ"),
+  ({ duration }) => (areEqual(duration) ? undefined : "the durations differ"),
+  ({ weight }) => (areEqual(weight) ? undefined : "the weights differ"),
 ];
 
 /** The result of a move that a proof shows to be feasible. */

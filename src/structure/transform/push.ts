@@ -29,7 +29,7 @@ export interface PushLimits {
 
 type Failure = { readonly failed: string };
 
-interface Plan {
+interface PushPlan {
   readonly limits: PushLimits;
   readonly block: number;
   /** When the job that moves later runs in the abnormal block while the one that moves earlier does not. */
@@ -41,7 +41,7 @@ const movesEarlier = (jobs: readonly number[], place: number): boolean => (jobs.
 
 /** The largest ε by which the chain's last job can be pushed, with the bounds that it comes from. */
 export function pushLimits(partition: Partition, jobs: readonly number[]): PushLimits | Failure {
-  const plan = planOf(partition, jobs);
+  const plan = pushPlanOf(partition, jobs);
   return "failed" in plan ? plan : plan.limits;
 }
 
@@ -50,7 +50,7 @@ export function pushLimits(partition: Partition, jobs: readonly number[]): PushL
  * maximal. Its last job may be preempted after the one before it completes: that is the extended pushing of Section 5.3.
  */
 export function push(partition: Partition, jobs: readonly number[], amount?: Rational): Attempt {
-  const plan = planOf(partition, jobs);
+  const plan = pushPlanOf(partition, jobs);
   if ("failed" in plan) return plan;
   if (amount && !isPositive(amount)) return { failed: "ε must be above 0" };
   const epsilon = amount ?? plan.limits.largest;
@@ -71,7 +71,7 @@ export function push(partition: Partition, jobs: readonly number[], amount?: Rat
   });
   const [gainer, giver] = movesEarlier(jobs, 0) ? jobs : [jobs[1], jobs[0]];
   const others = partition.schedule.filter(({ job }) => !inChain.has(job));
-  const runs = handOver(moved, plan.tradable, giver, gainer, epsilon);
+  const runs = traded(moved, plan.tradable, giver, gainer, epsilon);
   return attempt(partition.problem, assignMachines(runs.concat(plan.ending.rearrange(others, epsilon))));
 }
 
@@ -91,7 +91,7 @@ function limitFault({ alpha, beta, gamma, room }: PushLimits, epsilon: Rational)
 }
 
 /** Gives the last ε of the tradable time to the other job. The last, so that no new start cuts the block short. */
-function handOver(
+function traded(
   runs: readonly Run[],
   tradable: readonly Run[],
   giver: number,
@@ -111,7 +111,7 @@ function handOver(
   return result.concat(kept);
 }
 
-function planOf(partition: Partition, jobs: readonly number[]): Plan | Failure {
+function pushPlanOf(partition: Partition, jobs: readonly number[]): PushPlan | Failure {
   const { problem, completion, blocks } = partition;
   if (problem.machines !== 2) return { failed: `pushing needs 2 machines, not ${problem.machines}` };
   const point = abnormalityPoint(blocks);
