@@ -6,8 +6,8 @@ export interface Row {
   readonly met: boolean;
 }
 
-/** The default export of each file in suites/. It throws if an answer is wrong. */
-export type Suite = () => AsyncIterable<Row>;
+/** The default export of each file in suites/. After its rows it may give Markdown. It throws if an answer is wrong. */
+export type Suite = () => AsyncIterable<Row | string>;
 
 /** The most memory that this process has held, in units of 10⁶ bytes. It includes Node and the loader. */
 export const peakMegabytes = (): number => (process.resourceUsage().maxRSS * 1024) / 1e6;

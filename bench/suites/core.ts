@@ -27,9 +27,9 @@ export default async function* core(): AsyncIterable<Row> {
   const hard = await measureAll(loadCorpus("hard"), 10);
   yield {
     work: "hard",
-    target: "at least 95% proved within 10 s each",
+    target: "all proved within 10 s each; median under 100 ms",
     measured: summary(hard),
-    met: provedShare(hard) >= 0.95,
+    met: provedShare(hard) === 1 && medianSeconds(hard) < 0.1,
   };
 
   const halving = await measureAll(HALVING_SIZES.map(halvingCase), 5);
