@@ -77,6 +77,8 @@ export class Split {
   private *turn(part: Part, waiting: Set<Part>): Task<Part[]> {
     const { fitting } = part;
     yield* part.turn();
+    // A route may have put in a schedule of the same value unannounced. If that one ends in time, there is nothing to join.
+    part.incumbent.onChange?.();
     if (part.overruns) {
       const end = endOf(part.incumbent.schedule);
       const joined = [part];
