@@ -13,10 +13,8 @@ export function partOf({ scaled, heads }: Facts, entries: unknown): { problem: P
   const jobs = rows.map(([job]) => index(job, heads.length, "job"));
   need(jobs.length > 0 && new Set(jobs).size === jobs.length, "a part needs one job or more, each once");
   const release = rows.map(([, date], i) => {
-    need(
-      integer(date) >= 0n && integer(date) <= heads[jobs[i]],
-      `job ${jobs[i]} is not known to start so late`,
-    );
+    need(integer(date) >= 0n, `job ${jobs[i]} has a negative release date`);
+    need(integer(date) <= heads[jobs[i]], `job ${jobs[i]} is not known to start so late`);
     return rational(integer(date), scaled.unit);
   });
   const predecessors = rows.map(([, , ...before], i) => {

@@ -1,20 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { Malformed, Rejected } from "../../src/certificate/format.ts";
 import { formatRational } from "../../src/exact/rational.ts";
-import { problemOf } from "../../src/model/validate.ts";
 import { seeds } from "../support/random.ts";
-import { headerOf, replay } from "./replay.ts";
-
-const run = (instance, steps, preemptive = true) =>
-  replay({ ...problemOf(instance), preemptive }, [headerOf(instance, preemptive), ...steps]);
-
-/** All steps but the last must be accepted. */
-function expectRefused(instance, steps, message, kind = Rejected) {
-  expect(run(instance, steps.slice(0, -1)).refusal).toBeUndefined();
-  const { refusal } = run(instance, steps);
-  expect(refusal).toBeInstanceOf(kind);
-  expect(refusal.message).toMatch(message);
-}
+import { expectRefused, run } from "./replay.ts";
 
 const expand = (name, ...children) => ["expand", name, children.map(([job, child]) => [job, 1, child])];
 

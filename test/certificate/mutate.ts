@@ -14,10 +14,16 @@ const spliced = (value, [i, ...path], change) =>
     ? value.with(i, spliced(value[i], path, change))
     : value.toSpliced(i, 1, ...change(value[i]));
 
-/** Picks the kind first, so that rare steps are changed as often as common ones. */
+/** The step that a line takes in the end, and the names of the parts and cases on the way there. */
+export const innermost = (line) => (line[0] === "in" ? innermost(line[2]) : line);
+const scopeOf = (line) => (line[0] === "in" ? `${line[1]} ${scopeOf(line[2])}` : "");
+const withInnermost = (line, step) => (line[0] === "in" ? line.with(2, withInnermost(line[2], step)) : step);
+
+/** Picks the kind first, so that rare steps are changed as often as common ones, at any depth. */
 function placeOfStep(random, lines) {
-  const kind = random.pick([...new Set(lines.slice(1).map(([name]) => name))]);
-  return random.pick([...lines.keys()].filter((i) => lines[i][0] === kind));
+  const kinds = lines.map((line) => innermost(line)[0]);
+  const kind = random.pick([...new Set(kinds.slice(1))]);
+  return random.pick([...lines.keys()].filter((i) => kinds[i] === kind));
 }
 
 const withEntry = (fits, change) => (random, lines) => {
@@ -51,17 +57,32 @@ export const CERTIFICATE_MUTATIONS = {
     ),
   "drop a step": (random, lines) => lines.toSpliced(placeOfStep(random, lines), 1),
   "drop a label": (random, lines) => {
-    const name = random.pick(lines.flatMap((line) => (line[0] === "expand" ? line[2] : [])))?.[2];
-    return lines
-      .filter((line) => name === undefined || line[1] !== name)
-      .map((line) =>
-        line[0] === "expand"
-          ? line.with(
-              2,
-              line[2].filter((child) => child[2] !== name),
+    const childrenIn = (line) => (innermost(line)[0] === "expand" ? innermost(line)[2] : []);
+    const [scope, name] =
+      random.pick(lines.flatMap((line) => childrenIn(line).map((child) => [scopeOf(line), child[2]]))) ?? [];
+    return lines.flatMap((line) => {
+      const step = innermost(line);
+      if (scopeOf(line) !== scope) return [line];
+      if (step[1] === name) return [];
+      return [
+        step[0] === "expand"
+          ? withInnermost(
+              line,
+              step.with(
+                2,
+                step[2].filter((child) => child[2] !== name),
+              ),
             )
           : line,
-      );
+      ];
+    });
+  },
+  "move a step to another scope": (random, lines) => {
+    const at = placeOfStep(random, lines);
+    const elsewhere = lines.slice(1).filter((line) => scopeOf(line) !== scopeOf(lines[at]));
+    return elsewhere.length > 0
+      ? lines.with(at, withInnermost(random.pick(elsewhere), innermost(lines[at])))
+      : lines;
   },
   "repeat a step": (random, lines) =>
     lines.toSpliced(random.integer(1, lines.length - 1), 0, lines[placeOfStep(random, lines)]),

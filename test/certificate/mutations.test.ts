@@ -5,12 +5,14 @@ import { weighted } from "../../src/families/weighted.ts";
 import { OBJECTIVES } from "../../src/model/instance.ts";
 import { problemOf } from "../../src/model/validate.ts";
 import { solve } from "../../src/solve.ts";
+import { cases as inCases, Run, relax, split } from "../closing/drive.ts";
+import { equalJobs, unrelatedPairs, waves } from "../closing/instances.ts";
 import { unbrokenOptimum } from "../oracles/unbroken.ts";
 import { certify } from "../support/certified.ts";
 import { bursts, layers } from "../support/equal-jobs.ts";
 import { Random, randomGeneral, randomLadderDag, seeds } from "../support/random.ts";
 import { randomGates, randomUnbroken } from "../support/unbroken.ts";
-import { CERTIFICATE_MUTATIONS, EASINGS } from "./mutate.ts";
+import { CERTIFICATE_MUTATIONS, EASINGS, innermost } from "./mutate.ts";
 import { headerOf, parseLines, replay, searchCertificate } from "./replay.ts";
 
 /** `FUZZ=20 npx vitest run test/certificate` takes twenty times as many instances. */
@@ -48,6 +50,18 @@ beforeAll(async () => {
     await add(randomGates(seed, 1), { preemptive: false });
     for (const objective of OBJECTIVES) await add(randomUnbroken(seed, objective, 7), { preemptive: false });
   }
+  const addRun = async (instance, rule) => {
+    const { problem, incumbent, lines } = new Run(instance).through(rule);
+    if (incumbent.isProved)
+      cases.push({ instance, problem, optimum: await optimumOf(instance, true), lines });
+  };
+  for (const seed of seeds(8 * FUZZ)) {
+    await addRun(waves(seed, 7), split);
+    await addRun(equalJobs(seed, 7), relax);
+    const instance = randomGeneral(seed, { jobs: 5 });
+    const pair = unrelatedPairs(problemOf(instance)).at(-1);
+    if (pair) await addRun(instance, inCases(pair));
+  }
   const chain = {
     machines: 1,
     jobs: [{ id: "a", weight: 0 }, { id: "b", weight: 2, after: ["a"] }, { id: "c" }],
@@ -77,10 +91,11 @@ test(
     for (const { problem, optimum, lines } of cases) {
       expect(replay(problem, lines)).toEqual({ proved: optimum, claim: optimum, refusal: undefined });
       for (const step of lines.slice(1))
-        for (const word of step) if (typeof word === "string" && /^[a-z]+$/.test(word)) kinds.add(word);
+        for (const word of [step[0], ...innermost(step)])
+          if (typeof word === "string" && /^[a-z]+$/.test(word)) kinds.add(word);
     }
     const steps =
-      "refine heads tails bound search expand plan cut floor drop cover hold prune pluck conclude part in add claim";
+      "refine heads tails bound search expand plan cut floor drop cover hold prune pluck conclude part case in add either claim";
     const rules = "ends ranks shortest busy load prices pairs slots paths window crowd overloads";
     expect([...kinds].sort()).toEqual(`${steps} ${rules}`.split(" ").sort());
   },
@@ -91,6 +106,7 @@ test.each([
   ["raise the claim", 1, 1],
   ["drop a step", 6, 0.3],
   ["drop a label", 3, 0.25],
+  ["move a step to another scope", 6, 0.05],
   ["repeat a step", 6, 0.2],
   ["swap two steps", 8, 0.3],
   ["alter a number", 30, 0.4],

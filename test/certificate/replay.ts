@@ -1,4 +1,5 @@
 /** Certificates as lists of parsed lines. */
+import { expect } from "vitest";
 import { Checker } from "../../src/certificate/checker.ts";
 import { FORMAT, Malformed, Rejected, VERSION } from "../../src/certificate/format.ts";
 import { exact, formatRational, rational } from "../../src/exact/rational.ts";
@@ -35,6 +36,17 @@ export function replay(problem, [header, ...steps]) {
     refusal = error;
   }
   return { proved: checker?.proved, claim: checker?.claim, refusal };
+}
+
+export const run = (instance, steps, preemptive = true) =>
+  replay({ ...problemOf(instance), preemptive }, [headerOf(instance, preemptive), ...steps]);
+
+/** All steps but the last must be accepted. */
+export function expectRefused(instance, steps, message, kind = Rejected) {
+  expect(run(instance, steps.slice(0, -1)).refusal).toBeUndefined();
+  const { refusal } = run(instance, steps);
+  expect(refusal).toBeInstanceOf(kind);
+  expect(refusal.message).toMatch(message);
 }
 
 /** The certificate of one complete pass, which `solve` seldom needs on a small instance. */

@@ -1,0 +1,82 @@
+/** Runs one rule on its own, from a poor schedule, as `solve` seldom needs it on a small instance. */
+import { Root } from "../../src/bounds/root.ts";
+import { Cases } from "../../src/closing/cases.ts";
+import { Relaxations } from "../../src/closing/relaxations.ts";
+import { Scope } from "../../src/closing/scope.ts";
+import { Split } from "../../src/closing/split.ts";
+import { formatRational, rational } from "../../src/exact/rational.ts";
+import { assertFeasible } from "../../src/model/feasibility.ts";
+import { Incumbent } from "../../src/model/incumbent.ts";
+import { scheduleValue } from "../../src/model/schedule.ts";
+import { problemOf } from "../../src/model/validate.ts";
+import { finish } from "../../src/runtime/task.ts";
+import { Budget } from "../../src/search/memory.ts";
+import { ALL_RULES } from "../../src/search/rules.ts";
+import { headerOf, replay } from "../certificate/replay.ts";
+import { poorSchedule } from "./instances.ts";
+
+/** Below every value here, so that all of the proof is the rule's. */
+const NO_BOUND = rational(-100);
+
+/** In portions that start so small that the searches pause often. */
+function* inTurns(prover, incumbent) {
+  for (let effort = 50; !incumbent.isProved && effort < 1e7; effort *= 1.3) yield* prover.work(effort);
+  prover.release();
+}
+
+export const split = ({ root, incumbent, scope }) => new Split(root, incumbent, scope).close(() => {});
+export const relax = ({ root, incumbent, scope }) =>
+  inTurns(new Relaxations(root, incumbent, scope), incumbent);
+export const cases =
+  (pair) =>
+  ({ root, incumbent, scope }) =>
+    inTurns(new Cases(root.problem, pair, incumbent, scope, 0), incumbent);
+
+export class Run {
+  /** A `window` of 1 gives weak heads. */
+  constructor(instance, { window, delay, bytes = 2 ** 29 } = {}) {
+    this.instance = instance;
+    this.problem = problemOf(instance);
+    this.root = new Root(this.problem, window);
+    this.steps = [];
+    this.budget = new Budget(bytes);
+    const shared = { budget: this.budget, rules: ALL_RULES, hasSearched: false };
+    this.scope = new Scope(shared, (step) => this.steps.push(JSON.stringify(step)));
+    const schedule = poorSchedule(this.problem, delay);
+    this.incumbent = new Incumbent(scheduleValue(this.problem, schedule), schedule, NO_BOUND, () => []);
+  }
+
+  through(rule) {
+    finish(rule(this));
+    return this;
+  }
+
+  /** The certificate that a stop would leave now. */
+  get lines() {
+    const { proof, lowerBound } = this.incumbent;
+    const claim = lowerBound === NO_BOUND ? [] : [["claim", formatRational(lowerBound)]];
+    const last = [...proof(), ...claim].map((step) => JSON.stringify(step));
+    return [headerOf(this.instance), ...this.steps.concat(last).map((line) => JSON.parse(line))];
+  }
+
+  /** Throws unless the schedule is feasible and has its value, and the certificate proves the bound. */
+  check() {
+    const { problem, incumbent } = this;
+    assertFeasible(problem, incumbent.schedule);
+    if (!scheduleValue(problem, incumbent.schedule).equals(incumbent.value))
+      throw new Error("the schedule has another value");
+    const { refusal } = replay(problem, this.lines);
+    if (refusal) throw refusal;
+  }
+
+  /** How many of its parts hold an earlier one, and how many lie within one. */
+  get changes() {
+    const parts = this.lines
+      .filter((line) => line[0] === "part")
+      .map(([, , rows]) => rows.map(([job]) => job));
+    const isWithin = (a, b) => a.length < b.length && a.every((job) => b.includes(job));
+    const count = (relates) =>
+      parts.filter((part, i) => parts.slice(0, i).some((old) => relates(old, part))).length;
+    return { parts: parts.length, joins: count(isWithin), splits: count((old, part) => isWithin(part, old)) };
+  }
+}
