@@ -40,6 +40,10 @@ export class Closer {
     this.headStart = suitsSearch ? 0.2 * jobs ** 2 : Math.min(jobs ** 3, 1e4 * jobs);
   }
 
+  get isSearching(): boolean {
+    return this.provers !== undefined;
+  }
+
   *turn(): Task {
     const { root, incumbent, share } = this;
     const effort = 4 * root.size * 2 ** this.turns++;

@@ -44,6 +44,10 @@ export class Part {
     return this.closer?.turns ?? 0;
   }
 
+  get isSearching(): boolean {
+    return this.closer?.isSearching ?? false;
+  }
+
   get bound(): Rational {
     return max(this.incumbent.lowerBound, this.joinedBound ?? this.incumbent.lowerBound);
   }

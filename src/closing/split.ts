@@ -8,7 +8,7 @@
  */
 import { factSteps } from "../bounds/facts.ts";
 import type { Root } from "../bounds/root.ts";
-import { compareIntegers } from "../exact/integers.ts";
+import { byValueIn } from "../exact/integers.ts";
 import { max, type Rational, sum, ZERO } from "../exact/rational.ts";
 import type { Incumbent } from "../model/incumbent.ts";
 import type { Piece, Schedule } from "../model/schedule.ts";
@@ -19,6 +19,9 @@ import { SubProblem, sumProof } from "./sub-problem.ts";
 
 /** A split throws away the work done so far, so it must leave no part with more than this share of the jobs. */
 const LARGEST_SHARE = 7 / 8;
+/** A search that waits holds memory. So among many open parts, one whose search has begun takes up to so many turns at once. */
+const MANY_PARTS = 64;
+const EAGER_TURNS = 13;
 
 /** The places from `from` up to `to`, and a schedule of their jobs. */
 interface Stretch {
@@ -44,7 +47,7 @@ export class Split {
     this.whole = { scaled, heads, headReasons };
     [this.incumbent, this.scope] = [incumbent, scope];
     // The sort is stable and heads never fall along an arc, so this is a topological order too.
-    this.jobs = scaled.problem.order.toSorted((a, b) => compareIntegers(heads[a], heads[b]));
+    this.jobs = scaled.problem.order.toSorted(byValueIn(heads));
     this.places = new Int32Array(heads.length);
     for (const [place, job] of this.jobs.entries()) this.places[job] = place;
   }
@@ -53,7 +56,8 @@ export class Split {
   *close(onSplit: () => void): Task {
     const { whole, incumbent } = this;
     const { write } = this.scope;
-    const stretches = this.drained({ from: 0, to: this.jobs.length, schedule: incumbent.schedule });
+    if (sliceIsOver()) yield;
+    const stretches = yield* this.drained({ from: 0, to: this.jobs.length, schedule: incumbent.schedule });
     if (!stretches) return;
     onSplit();
     if (write) for (const step of factSteps(whole.scaled, whole.headReasons)) write(step);
@@ -63,8 +67,10 @@ export class Split {
       const waiting = new Set(open);
       const next: Part[] = [];
       for (const part of waiting) {
-        if (part.turns > turns) next.push(part);
-        else for (const after of yield* this.turn(part, waiting)) next.push(after);
+        let after = part.turns > turns ? [part] : yield* this.turn(part, waiting);
+        while (open.length > MANY_PARTS && after[0] === part && part.isSearching && part.turns < EAGER_TURNS)
+          after = yield* this.turn(part, waiting);
+        for (const each of after) next.push(each);
         if (incumbent.isProved) break;
       }
       const current = new Set(this.parts);
@@ -97,7 +103,7 @@ export class Split {
     }
     const stretches =
       part.fitting !== fitting &&
-      this.drained({ from: part.from, to: part.to, schedule: part.fitting.schedule });
+      (yield* this.drained({ from: part.from, to: part.to, schedule: part.fitting.schedule }));
     return stretches ? yield* this.replace([part], stretches) : [part];
   }
 
@@ -152,11 +158,13 @@ export class Split {
   }
 
   /** The stretches between the drains of a schedule, if they are small enough to be worth a split. */
-  private drained({ from, to, schedule }: Stretch): Stretch[] | undefined {
+  private *drained({ from, to, schedule }: Stretch): Task<Stretch[] | undefined> {
+    if (sliceIsOver()) yield;
     const pieces = Array.from({ length: to - from }, (): Piece[] => []);
     for (const piece of schedule) pieces[this.places[piece.job] - from].push(piece);
     const stretches: Stretch[] = [];
     for (let [first, place, end] = [from, from + 1, ZERO]; place <= to; place++) {
+      if (place % 1024 === 0 && sliceIsOver()) yield;
       end = max(end, endOf(pieces[place - 1 - from]));
       if (place < to && (this.joints.has(place) || !this.isInTime(end, place))) continue;
       if (place - first > LARGEST_SHARE * (to - from)) return undefined;
