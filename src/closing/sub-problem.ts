@@ -4,6 +4,7 @@
  * common add up to at most the problem's least sum.
  */
 import { Root } from "../bounds/root.ts";
+import { larger } from "../exact/integers.ts";
 import { rational } from "../exact/rational.ts";
 import type { Incumbent } from "../model/incumbent.ts";
 import type { Adjacency } from "../model/precedence.ts";
@@ -27,6 +28,16 @@ export function rootOf({ problem, unit }: ScaledProblem, { jobs, predecessors, r
   return new Root(restricted(problem, jobs, dates, predecessors));
 }
 
+/** Each release date costs the search a layer. One that a path of predecessors already enforces is set to 0, which allows no new schedule. */
+function neededDates({ duration }: ScaledProblem, { jobs, predecessors, release }: Selection): bigint[] {
+  const ends: bigint[] = [];
+  return release.map((date, place) => {
+    const ready = predecessors[place].reduce((time, other) => larger(time, ends[other]), 0n);
+    ends[place] = larger(ready, date) + duration[jobs[place]];
+    return date > ready ? date : 0n;
+  });
+}
+
 export class SubProblem {
   readonly root: Root;
   readonly jobs: readonly number[];
@@ -34,8 +45,9 @@ export class SubProblem {
 
   /** If there is a certificate, the problem's heads must be in force in it. */
   constructor(scaled: ScaledProblem, selection: Selection, outer: Scope) {
-    const { jobs, predecessors, release } = selection;
-    this.root = rootOf(scaled, selection);
+    const { jobs, predecessors } = selection;
+    const release = neededDates(scaled, selection);
+    this.root = rootOf(scaled, { jobs, predecessors, release });
     this.jobs = jobs;
     this.scope = outer.open("part", () => [
       jobs.map((job, i) => [job, written(release[i]), ...predecessors[i]]),
