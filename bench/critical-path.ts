@@ -4,7 +4,7 @@
  */
 import FlatQueue from "flatqueue";
 import { check, type InstanceInput } from "pmtn";
-import { commonDenominator, scaled } from "../src/exact/integers.ts";
+import { commonDenominator, scaledDown } from "../src/exact/integers.ts";
 import { problemOf } from "../src/model/validate.ts";
 
 /** The value of the list schedule, once it has passed `check`. */
@@ -12,7 +12,7 @@ export function criticalPathValue(instance: InstanceInput): string {
   const { machines, ids, order, predecessors, successors, ...problem } = problemOf(instance);
   const scale = commonDenominator([...problem.release, ...problem.duration]);
   const [ready, duration] = [problem.release, problem.duration].map((times) =>
-    times.map((time) => Number(scaled(time, scale))),
+    times.map((time) => Number(scaledDown(time, scale))),
   );
   const level = duration.slice();
   for (const job of order.toReversed()) {

@@ -2,7 +2,7 @@ import type { Progress } from "pmtn";
 import { exact, toNumber } from "../src/exact/rational.ts";
 import { criticalPathValue } from "./critical-path.ts";
 import { measure, type Run, type Subject } from "./measure.ts";
-import { formatSeconds, median, type Row } from "./suite.ts";
+import { formatSeconds, median, peakMegabytes, type Row } from "./suite.ts";
 
 /** Seconds past its time limit within which a run must end. */
 const GRACE = 0.5;
@@ -77,6 +77,16 @@ export async function gapRow(
       `gain over the list schedule ${percent(median(gains))} in the median, from ${percent(Math.min(...gains))} to ${percent(Math.max(...gains))}`,
     ].join("; "),
     met: gap <= target.gap && (target.of === "median" || inTime === times.length),
+  };
+}
+
+export function memoryRow(work: string, megabytes: number): Row {
+  const peak = peakMegabytes();
+  return {
+    work: `peak resident memory ${work}`,
+    target: `under ${megabytes.toLocaleString("en")} MB`,
+    measured: `${Math.ceil(peak)} MB`,
+    met: peak < megabytes,
   };
 }
 

@@ -67,7 +67,7 @@ export async function solve(instance: InstanceInput, options: SolveOptions = {})
   const deadline = began + 1000 * timeLimit - FINISHING_MILLISECONDS * problem.ids.length;
   const outcome = await run(work(), { deadline, signal, onPause: report });
   if (write) {
-    for (const step of incumbent.proof?.() ?? []) write(step);
+    for (const step of incumbent.proof()) write(step);
     write(["claim", formatRational(incumbent.lowerBound)]);
   }
   return solutionOf(problem, incumbent.schedule, incumbent.lowerBound, {

@@ -1,12 +1,11 @@
 /**
  * The solver in outline. docs/method.md explains each stage.
  *
- * 1. Get a first schedule and a first bound, in about linear time.
- * 2. Take a polynomial route, if the instance has one.
- * 3. Improve the bound by relaxations and the schedule by local search, until they meet or their turn is over.
- * 4. Close any gap by passes of the search over convex sets of states, each wider than the last, until one is complete.
- *    A sum is split where the machines drain, and stages 2 to 4 then run on each part.
- * 5. Make the optimal schedule simple, and normal where the paper shows that it can be.
+ * 1. Get a first schedule and a first bound in about linear time, and take a polynomial route if the instance has one.
+ * 2. Improve the bound by relaxations and the schedule by local search, until they meet or their turn is over.
+ * 3. Close any gap by passes of the search over convex sets of states, each wider than the last, until one is complete.
+ *    A sum is split where the machines drain, and each part then goes through stages 1 to 3.
+ * 4. Make the optimal schedule simple, and normal where the paper shows that it can be.
  */
 import { Root } from "./bounds/root.ts";
 import { firstProvedBound } from "./bounds/root-bound.ts";

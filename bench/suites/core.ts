@@ -2,8 +2,8 @@
 import { loadCorpus } from "../../test/support/corpus.ts";
 import { halvingCase } from "../halving.ts";
 import { measureAll } from "../measure.ts";
-import { medianSeconds, provedShare, summary } from "../rows.ts";
-import { peakMegabytes, type Row } from "../suite.ts";
+import { medianSeconds, memoryRow, provedShare, summary } from "../rows.ts";
+import type { Row } from "../suite.ts";
 
 const HALVING_SIZES = [0, 1, 2, 3, 4, 5, 10, 25, 50, 100, 150, 200];
 
@@ -39,12 +39,5 @@ export default async function* core(): AsyncIterable<Row> {
     measured: summary(halving),
     met: provedShare(halving) === 1,
   };
-
-  const peak = peakMegabytes();
-  yield {
-    work: "peak resident memory over all of these",
-    target: "under 500 MB",
-    measured: `${Math.ceil(peak)} MB`,
-    met: peak < 500,
-  };
+  yield memoryRow("over all of these", 500);
 }

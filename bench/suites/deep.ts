@@ -1,8 +1,8 @@
 /** In-trees whose depth is a fixed share of their 100,000 jobs. A stack overflow would end the suite. */
 import { unitCases } from "../fresh.ts";
 import type { Run } from "../measure.ts";
-import { gapRow, overrunRow } from "../rows.ts";
-import { peakMegabytes, type Row } from "../suite.ts";
+import { gapRow, memoryRow, overrunRow } from "../rows.ts";
+import type { Row } from "../suite.ts";
 
 const TREES = ["flat", "assembly", "ladder"] as const;
 
@@ -11,12 +11,5 @@ export default async function* deep(): AsyncIterable<Row> {
   const work = `deep unit in-trees of 100,000 jobs: ${TREES.join(", ")}`;
   yield await gapRow(work, unitCases(TREES, 100_000), { timeLimit: 30, gap: 0.001, of: "worst" }, runs);
   yield overrunRow(runs);
-
-  const peak = peakMegabytes();
-  yield {
-    work: "peak resident memory, with generating, checking and the list schedules",
-    target: "under 1,000 MB",
-    measured: `${Math.ceil(peak)} MB`,
-    met: peak < 1000,
-  };
+  yield memoryRow("with generating, checking and the list schedules", 1000);
 }

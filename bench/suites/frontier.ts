@@ -7,8 +7,8 @@ import { problemOf } from "../../src/model/validate.ts";
 import { loadCorpus } from "../../test/support/corpus.ts";
 import { FIRST_SEED, subject } from "../fresh.ts";
 import { measureAll, type Run, type Subject } from "../measure.ts";
-import { provedShare, summary } from "../rows.ts";
-import { peakMegabytes, type Row } from "../suite.ts";
+import { memoryRow, provedShare, summary } from "../rows.ts";
+import type { Row } from "../suite.ts";
 
 const TIME_LIMIT = 60;
 
@@ -42,12 +42,5 @@ export default async function* frontier(): AsyncIterable<Row> {
   yield row("20 fresh ladders of 1,000 jobs", await measureAll(fresh("ladder", [1000], 20), TIME_LIMIT));
   yield row("10 fresh bursts of 1,000 jobs", await measureAll(fresh("burst", [1000], 10), TIME_LIMIT));
   yield row("3 fresh ladders of 10,000 jobs", await measureAll(fresh("ladder", [10_000], 3), TIME_LIMIT));
-
-  const peak = peakMegabytes();
-  yield {
-    work: "peak resident memory over all of these",
-    target: "under 2 GB",
-    measured: `${Math.ceil(peak)} MB`,
-    met: peak < 2000,
-  };
+  yield memoryRow("over all of these", 2000);
 }

@@ -9,7 +9,7 @@ import { Deadlines } from "../bounds/deadlines.ts";
 import { byRule } from "../bounds/facts.ts";
 import type { Root } from "../bounds/root.ts";
 import { Timeline } from "../bounds/timeline.ts";
-import { floorDivide, scaled as scaledDown, smaller } from "../exact/integers.ts";
+import { floorDivide, scaledDown, smaller } from "../exact/integers.ts";
 import type { Incumbent } from "../model/incumbent.ts";
 import { type ProofStep, written } from "../model/proof.ts";
 import { scaleProblem } from "../model/scaled.ts";

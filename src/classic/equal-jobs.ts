@@ -6,14 +6,7 @@ import type { Incumbent } from "../model/incumbent.ts";
 import { assignMachines } from "../model/layout.ts";
 import type { Problem } from "../model/problem.ts";
 import type { ProofStep } from "../model/proof.ts";
-import { type ScaledProblem, scaledValue, unscaledValue } from "../model/scaled.ts";
-
-/** A job running without a break, in scaled time. */
-export interface ScaledRun {
-  readonly job: number;
-  readonly start: bigint;
-  readonly end: bigint;
-}
+import { type ScaledProblem, type ScaledRun, scaledValue, unscaledValue } from "../model/scaled.ts";
 
 export const hasAlikeJobs = ({ duration, weight }: Problem): boolean =>
   areEqual(duration) && areEqual(weight);

@@ -8,8 +8,9 @@
 import { larger } from "../exact/integers.ts";
 import { isPositive, isWhole } from "../exact/rational.ts";
 import { isOutForest } from "../model/problem.ts";
+import type { ScaledRun } from "../model/scaled.ts";
 import { sliceIsOver } from "../runtime/task.ts";
-import { byHead, hasAlikeJobs, offerScaledRuns, type ScaledRun } from "./equal-jobs.ts";
+import { byHead, hasAlikeJobs, offerScaledRuns } from "./equal-jobs.ts";
 import { LastJobs } from "./last-jobs.ts";
 import type { Route } from "./route.ts";
 

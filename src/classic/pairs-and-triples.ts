@@ -12,8 +12,9 @@ import { earliestSlots, wholeHeads, wholeReasons } from "../bounds/whole-heads.t
 import { areEqual, isPositive } from "../exact/rational.ts";
 import type { Problem } from "../model/problem.ts";
 import type { ProofStep } from "../model/proof.ts";
+import type { ScaledRun } from "../model/scaled.ts";
 import { sliceIsOver } from "../runtime/task.ts";
-import { hasAlikeJobs, offerScaledRuns, raiseTotal, type ScaledRun } from "./equal-jobs.ts";
+import { hasAlikeJobs, offerScaledRuns, raiseTotal } from "./equal-jobs.ts";
 import { LastJobs } from "./last-jobs.ts";
 import { isProvedUnbroken, type Route } from "./route.ts";
 

@@ -6,9 +6,10 @@
  * that are each put off by a different, negligible amount. The schedule is rounded back, and the prices hold for any dates.
  */
 import { priceBound } from "../bounds/prices.ts";
+import type { ScaledRun } from "../model/scaled.ts";
 import { seededRandom } from "../runtime/random.ts";
 import { sliceIsOver, type Task } from "../runtime/task.ts";
-import { byHead, hasAlikeJobs, offerScaledRuns, raiseTotal, type ScaledRun } from "./equal-jobs.ts";
+import { byHead, hasAlikeJobs, offerScaledRuns, raiseTotal } from "./equal-jobs.ts";
 import type { Route } from "./route.ts";
 import { staircase } from "./staircase.ts";
 import { type Snapshot, Timetable } from "./timetable.ts";

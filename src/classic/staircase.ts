@@ -8,8 +8,8 @@
  * earliest first is now and then the wrong choice.
  */
 import { larger, smaller } from "../exact/integers.ts";
+import type { ScaledRun } from "../model/scaled.ts";
 import { sliceIsOver, type Task } from "../runtime/task.ts";
-import type { ScaledRun } from "./equal-jobs.ts";
 
 /** `release` is sorted, and jobs are numbered by it. */
 export function* staircase(

@@ -12,8 +12,9 @@ import { Incumbent } from "../model/incumbent.ts";
 import { Reachability } from "../model/precedence.ts";
 import { type Problem, startingFirst } from "../model/problem.ts";
 import type { ProofStep } from "../model/proof.ts";
+import type { Prover } from "../runtime/improver.ts";
 import type { Task } from "../runtime/task.ts";
-import { Passes, type Prover } from "../search/improve.ts";
+import { Passes } from "../search/passes.ts";
 import { Search } from "../search/search.ts";
 import type { Scope } from "./scope.ts";
 

@@ -3,7 +3,7 @@
  * completion time depends on the slots alone. So the loose jobs and the sources may trade slots until every arc holds.
  */
 import { computeHeads } from "../bounds/heads.ts";
-import { commonDenominator, compareIntegers, larger, lcm, scaled as onScale } from "../exact/integers.ts";
+import { commonDenominator, compareIntegers, larger, lcm, scaledDown } from "../exact/integers.ts";
 import type { ScaledProblem } from "../model/scaled.ts";
 import { piecesByJob, type Schedule } from "../model/schedule.ts";
 import { sliceIsOver, type Task } from "../runtime/task.ts";
@@ -20,13 +20,13 @@ export function* refill(
   const slots = piecesByJob(problem, schedule);
   const times = slots.flatMap((pieces) => [pieces[0].start, pieces[pieces.length - 1].end]);
   const unit = lcm(commonDenominator(times.concat(problem.duration[0])), 2n * BigInt(machines));
-  const start = slots.map((_, slot) => onScale(times[2 * slot], unit));
-  const end = slots.map((_, slot) => onScale(times[2 * slot + 1], unit));
+  const start = slots.map((_, slot) => scaledDown(times[2 * slot], unit));
+  const end = slots.map((_, slot) => scaledDown(times[2 * slot + 1], unit));
   const isFixed = (job: number): boolean => !isLoose[job] && predecessors[job].length > 0;
 
   // Read backwards from the last end, a job's head is how long before then it must be complete for the fixed jobs to keep their slots.
   const last = end.reduce(larger);
-  const work = onScale(problem.duration[0], unit);
+  const work = scaledDown(problem.duration[0], unit);
   const urgency = yield* computeHeads(
     {
       machines,
@@ -39,7 +39,7 @@ export function* refill(
   );
 
   const waiting = predecessors.map((before) => before.length);
-  const ready = problem.release.map((date) => -onScale(date.neg(), unit));
+  const ready = problem.release.map((date) => -scaledDown(date.neg(), unit));
   const free = new Set(order.filter((job) => waiting[job] === 0));
   const jobIn: number[] = [];
   for (const slot of order.toSorted(

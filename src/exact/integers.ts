@@ -23,7 +23,7 @@ export function commonDenominator(values: Iterable<Rational>): bigint {
 }
 
 /** `x * scale`, rounded down. */
-export const scaled = (x: Rational, scale: bigint): bigint => floorDivide(x.s * x.n * scale, x.d);
+export const scaledDown = (x: Rational, scale: bigint): bigint => floorDivide(x.s * x.n * scale, x.d);
 
 export const bitLength = (x: bigint): number => (x === 0n ? 0 : (x < 0n ? -x : x).toString(2).length);
 

@@ -4,7 +4,7 @@
  */
 import type { Root } from "../bounds/root.ts";
 import { tailsOf } from "../bounds/tails.ts";
-import { scaled } from "../exact/integers.ts";
+import { scaledDown } from "../exact/integers.ts";
 import { compare, type Rational, rational } from "../exact/rational.ts";
 import type { Incumbent } from "../model/incumbent.ts";
 import { seededRandom } from "../runtime/random.ts";
@@ -81,14 +81,14 @@ export class LevelSearch {
     }
 
     const grid = BigInt(graph.machines);
-    const own = best.priority.map((priority) => scaled(priority, grid));
+    const own = best.priority.map((priority) => scaledDown(priority, grid));
     if (latest.backwards !== backwards && (trial < 16 || random(2) === 0)) {
       const { times, first, last } = latest.schedule;
       const part = BigInt(trial < 4 ? PARTS : 1 + random(PARTS));
       const byStart = random(2) === 0;
       const priority = own.map((old, job) => {
         const reached = byStart ? times[first[job]] : times[last[job]].sub(graph.duration[job]);
-        return rational(old + ((scaled(reached, grid) - old) * part) / BigInt(PARTS), grid);
+        return rational(old + ((scaledDown(reached, grid) - old) * part) / BigInt(PARTS), grid);
       });
       return { backwards, priority };
     }

@@ -39,7 +39,7 @@ export const stepKey = (leader: number, released: number, jobs: number): number 
 export interface Outcome {
   readonly value: bigint;
   readonly completion: readonly bigint[];
-  readonly runs: readonly ScaledRun[];
+  readonly runs: readonly GrowingRun[];
   /** The shares that took place, each with its step's length and key. */
   readonly shares: readonly (Share & { readonly length: bigint; readonly key: number })[];
   /** For each preemption, the job that paused, and the job that displaced it (-1 if it shared). */
@@ -54,7 +54,7 @@ export function haveCommonSuccessor({ successors }: Problem, a: number, b: numbe
   return false;
 }
 
-interface ScaledRun {
+interface GrowingRun {
   readonly job: number;
   readonly start: bigint;
   end: bigint;
@@ -121,8 +121,8 @@ export class ListScheduler {
     const since = duration.slice();
     /** A job waits for its predecessors and for its release date. */
     const blockers = predecessors.map((list) => list.length + 1);
-    const lastRun = new Array<ScaledRun | undefined>(jobs).fill(undefined);
-    const runs: ScaledRun[] = [];
+    const lastRun = new Array<GrowingRun | undefined>(jobs).fill(undefined);
+    const runs: GrowingRun[] = [];
     const shares: Outcome["shares"][number][] = [];
     const pauses: [number, number][] = [];
     const displacedBy = new Array<number>(jobs).fill(-1);
@@ -229,7 +229,7 @@ export class ListScheduler {
       }
     }
     // A job that shared its last step may have ended before the step did.
-    const completion = lastRun.map((run) => (run as ScaledRun).end);
+    const completion = lastRun.map((run) => (run as GrowingRun).end);
     return { value: scaledValue(scaled, completion), completion, runs, shares, pauses };
   }
 

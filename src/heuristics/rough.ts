@@ -1,3 +1,4 @@
+import { hasEqualJobs } from "../bounds/sum-bound.ts";
 import { bitLength, commonDenominator, larger } from "../exact/integers.ts";
 import type { Problem } from "../model/problem.ts";
 import type { ScaledProblem } from "../model/scaled.ts";
@@ -27,7 +28,7 @@ export function roughProblem(scaled: ScaledProblem): RoughProblem {
     release: Float64Array.from(release.map(timeOf)),
     duration: Float64Array.from(duration.map(timeOf)),
     weight: Float64Array.from(weight.map(converter(weight.reduce(larger), 1n))),
-    isUniform: duration.every((work, job) => work === duration[0] && weight[job] === weight[0]),
+    isUniform: hasEqualJobs(scaled),
     timeOf,
   };
 }

@@ -1,5 +1,5 @@
 /** Among schedules of the same value, looks for one with fewer preemptions and simpler fractions. */
-import { bitLength, gcd, scaled as scaledDown } from "../exact/integers.ts";
+import { bitLength, gcd, scaledDown } from "../exact/integers.ts";
 import { compare, ZERO } from "../exact/rational.ts";
 import type { Incumbent } from "../model/incumbent.ts";
 import { unscaledValue } from "../model/scaled.ts";

@@ -3,7 +3,7 @@
  * event. Instead, the work of a whole stretch of events goes to a list schedule that must do it within the stretch, with no job
  * later than the value allows. A stretch is halved only if that fails, and between two adjacent events it cannot fail.
  */
-import { commonDenominator, larger, scaled, smaller } from "../exact/integers.ts";
+import { commonDenominator, larger, scaledDown, smaller } from "../exact/integers.ts";
 import { isZero, type Rational, rational, ZERO } from "../exact/rational.ts";
 import type { Run } from "../model/layout.ts";
 import { sliceIsOver, type Task } from "../runtime/task.ts";
@@ -78,9 +78,13 @@ function narrowestEvent({ widths }: SharedSchedule, from: number, to: number): n
 function* listStretch(graph: TaskGraph, value: Rational, stretch: Stretch): Task<Run[] | undefined> {
   const { jobs, start, end } = stretch;
   const scale = commonDenominator(stretch.work.concat(value, start, end ?? start));
-  const [target, earliest, latest] = [scaled(value, scale), scaled(start, scale), end && scaled(end, scale)];
+  const [target, earliest, latest] = [
+    scaledDown(value, scale),
+    scaledDown(start, scale),
+    end && scaledDown(end, scale),
+  ];
   const places = new Map(jobs.map((job, place) => [job, place]));
-  const work = stretch.work.map((amount) => scaled(amount, scale));
+  const work = stretch.work.map((amount) => scaledDown(amount, scale));
   const release = jobs.map((job) => larger(earliest, graph.head[job] * scale));
   if (sliceIsOver()) yield;
   const successors = jobs.map((job) =>

@@ -8,6 +8,7 @@
 import { Heap } from "heap-js";
 import { compareIntegers } from "../exact/integers.ts";
 import type { Adjacency } from "../model/precedence.ts";
+import type { ScaledRun } from "../model/scaled.ts";
 import { sliceIsOver, type Task } from "../runtime/task.ts";
 
 /** Jobs are numbered in topological order, and each deadline leaves room for the job's descendants. */
@@ -22,12 +23,6 @@ export interface DeadlineProblem {
 /** Which waiting job takes a free machine. */
 export const URGENCIES = ["latest-start", "deadline"] as const;
 export type Urgency = (typeof URGENCIES)[number];
-
-export interface WholeRun {
-  readonly job: number;
-  readonly start: bigint;
-  readonly end: bigint;
-}
 
 /** A spell of waiting or running. Queues skip those that are over. */
 interface Spell {
@@ -45,7 +40,7 @@ class Spells extends Heap<Spell> {
   }
 }
 
-export function* meetDeadlines(problem: DeadlineProblem, urgency: Urgency): Task<WholeRun[] | undefined> {
+export function* meetDeadlines(problem: DeadlineProblem, urgency: Urgency): Task<ScaledRun[] | undefined> {
   const { machines, release, work, deadline, successors } = problem;
   const soonest = (a: Spell, b: Spell): number => compareIntegers(a.until, b.until) || a.job - b.job;
   const waiting = new Spells(soonest);
@@ -57,7 +52,7 @@ export function* meetDeadlines(problem: DeadlineProblem, urgency: Urgency): Task
   const blockers = new Int32Array(work.length);
   for (const list of successors) for (const next of list) blockers[next]++;
   for (const job of work.keys()) if (blockers[job] === 0) unreleased.push(job);
-  const runs: WholeRun[] = [];
+  const runs: ScaledRun[] = [];
   let time = release[unreleased.peek() ?? 0];
   let busy = 0;
 

@@ -1,4 +1,4 @@
-import { commonDenominator, scaled } from "../exact/integers.ts";
+import { commonDenominator, scaledDown } from "../exact/integers.ts";
 import { type Rational, rational, ZERO } from "../exact/rational.ts";
 import type { Problem } from "./problem.ts";
 
@@ -23,6 +23,13 @@ export interface ScaledProblem {
   readonly due: readonly (bigint | undefined)[];
 }
 
+/** A job running without a break, in scaled time. */
+export interface ScaledRun {
+  readonly job: number;
+  readonly start: bigint;
+  readonly end: bigint;
+}
+
 /** Scales times by their common denominator times `refinement`, which leaves room to divide them further. */
 export function scaleProblem(problem: Problem, refinement = 1n): ScaledProblem {
   const isSum = problem.objective === "total-completion";
@@ -40,7 +47,7 @@ export function scaleProblem(problem: Problem, refinement = 1n): ScaledProblem {
     release: problem.release.map(scaling(unit)),
     duration: problem.duration.map(scaling(unit)),
     weight: problem.weight.map(isSum ? scaling(weightUnit) : () => 0n),
-    due: due.map((date) => date && scaled(date, unit)),
+    due: due.map((date) => date && scaledDown(date, unit)),
   };
 }
 
@@ -50,7 +57,7 @@ function scaling(unit: bigint): (value: Rational) => bigint {
   return (value) => {
     let result = known.get(value);
     if (result === undefined) {
-      result = scaled(value, unit);
+      result = scaledDown(value, unit);
       if (known.size < 256) known.set(value, result);
     }
     return result;

@@ -9,3 +9,11 @@ export interface Improver {
    */
   improve(incumbent: Incumbent, effort: number): Task;
 }
+
+/** A search that goes on until its incumbent is proved, a little at a time. */
+export interface Prover {
+  /** Works for about `effort`, in the units of an `Improver`. What it overspends is taken from the next call. */
+  work(effort: number): Task;
+  /** Gives back its memory. No work may follow. */
+  release(): void;
+}

@@ -1,20 +1,26 @@
-import type { Rational } from "../exact/rational.ts";
+import { max, type Rational } from "../exact/rational.ts";
 import type { Problem } from "../model/problem.ts";
-import { countInterruptions, type Schedule } from "../model/schedule.ts";
+import { completionTimes, countInterruptions, type Schedule } from "../model/schedule.ts";
 import type { Task } from "../runtime/task.ts";
 import { blocksOf } from "../structure/blocks.ts";
 import { abnormalityPoint } from "../structure/normality.ts";
 import { OptimalSchedules } from "./optimal-schedules.ts";
 import type { Search } from "./search.ts";
 
-/** When a schedule first shows that it is abnormal, or its end if it has more than 2n − 1 preemptions. */
-export function normalFormFlaw(problem: Problem, schedule: Schedule): Rational | undefined {
+/** When a schedule first shows that it is abnormal. */
+export function abnormalityTime(problem: Problem, schedule: Schedule): Rational | undefined {
   const blocks = blocksOf(problem, schedule);
   const point = abnormalityPoint(blocks);
-  if (point) return blocks[point - 1].end;
-  return countInterruptions(problem, schedule).preemptions < 2 * problem.ids.length
-    ? undefined
-    : blocks.at(-1)?.end;
+  return point ? blocks[point - 1].end : undefined;
+}
+
+/** That time, or else the schedule's end if it has more than 2n − 1 preemptions. */
+export function normalFormFlaw(problem: Problem, schedule: Schedule): Rational | undefined {
+  const isCalm = countInterruptions(problem, schedule).preemptions < 2 * problem.ids.length;
+  return (
+    abnormalityTime(problem, schedule) ??
+    (isCalm ? undefined : completionTimes(problem, schedule).reduce(max))
+  );
 }
 
 /** A normal optimal schedule of the core problem with at most 2n − 1 preemptions, if there is one. */

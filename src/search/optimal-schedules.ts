@@ -6,7 +6,7 @@
  * alternatives at a step are all such choices with work in multiples of 2^−(2d + 3) at depth d. A step has at most two
  * blocks, so these include all that a normal schedule can do there. If there is a normal optimal schedule, one is found.
  */
-import { commonDenominator, scaled } from "../exact/integers.ts";
+import { commonDenominator, scaledDown } from "../exact/integers.ts";
 import { compare, isPositive, max, min, ONE, type Rational, rational, ZERO } from "../exact/rational.ts";
 import { assignMachines, type Slice, wrapSlices } from "../model/layout.ts";
 import type { Schedule } from "../model/schedule.ts";
@@ -84,7 +84,7 @@ export class OptimalSchedules {
       const denominator = commonDenominator(coordinates);
       return pointOf(
         this.search.space.grid,
-        coordinates.map((x) => scaled(x, denominator)),
+        coordinates.map((x) => scaledDown(x, denominator)),
         denominator,
       );
     });

@@ -26,12 +26,12 @@ export class Search {
   readonly rules: Rules;
   /** The work so far, in the units of an `Improver`. */
   effort = 0;
-  private readonly whole: Root;
+  private readonly problemRoot: Root;
 
   /** This and `pass` throw `Stop` rather than go past the budget. */
   constructor(root: Root, budget: Budget, rules = ALL_RULES) {
     if (Space.bytesFor(root.problem) > budget.bytes - budget.held) throw new Stop("memory-limit");
-    this.whole = root;
+    this.problemRoot = root;
     this.space = new Space(root.problem);
     this.bounds = new LabelBound(this.space, root);
     this.memory = new Memory(this.space, budget);
@@ -54,7 +54,7 @@ export class Search {
 
   /** Begins the proof of a pass from `root(lowerBound)`. */
   proofFrom(lowerBound: Rational, write: WriteStep): SearchProof {
-    return new SearchProof(write, this.space, this.whole, this.bounds, this.startingCost(lowerBound));
+    return new SearchProof(write, this.space, this.problemRoot, this.bounds, this.startingCost(lowerBound));
   }
 
   pass(root: Label, limits: PassLimits, goal: Goal): Task<boolean> {

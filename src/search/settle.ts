@@ -2,14 +2,13 @@ import { sliceIsOver, type Task } from "../runtime/task.ts";
 import { Cover } from "./cover.ts";
 import { COST, crossings, excess, type HalfSpace, type Point, pointOf } from "./point.ts";
 import type { PointsProof } from "./proof.ts";
-import type { Rules } from "./rules.ts";
 import type { Search } from "./search.ts";
 import type { Stage } from "./space.ts";
 import { limitsAfter, type Step } from "./steps.ts";
+import { Thinner } from "./thinner.ts";
 
 /** Sets no larger than this are cheaper to cut as they are than to thin first. */
 const SMALL_SET = 6;
-const MANY = 100;
 
 /**
  * Turns the ends of a step into a label's points, and drops those that others cover. All along, the true end of the step is
@@ -84,62 +83,4 @@ export function* settle(
     if (isThin) thinSize = points.length;
   }
   return isThin ? points : yield* plain.thin(points);
-}
-
-class Thinner {
-  private readonly cover: Cover;
-  private readonly rules: Rules;
-  private readonly proof?: PointsProof;
-
-  constructor(cover: Cover, rules: Rules, proof?: PointsProof) {
-    this.proof = proof;
-    this.cover = cover;
-    this.rules = rules;
-  }
-
-  /** The points, and those newcomers that the ones before them do not cover. */
-  *grow(points: readonly Point[], newcomers: Iterable<Point>): Task<Point[]> {
-    const kept = points.slice();
-    for (const point of newcomers) {
-      this.proof?.meet(point);
-      if (!this.isNeedless(kept, point)) kept.push(point);
-      if (sliceIsOver()) yield;
-    }
-    return kept;
-  }
-
-  /** Keeps what is needed of the points and the newcomers. Of two that cover each other, the earlier stays. */
-  *thin(points: readonly Point[], newcomers: Iterable<Point> = []): Task<Point[]> {
-    const kept = yield* this.grow(points, newcomers);
-    for (let i = kept.length - 1; i >= 0 && kept.length > 1; i--) {
-      const [point] = kept.splice(i, 1);
-      if (!this.isNeedless(kept, point)) kept.splice(i, 0, point);
-      if (sliceIsOver()) yield;
-    }
-    return kept;
-  }
-
-  /** The same for many points, which is quicker if each is first tried against the few that have been kept. */
-  *thinMany(points: readonly Point[]): Task<Point[]> {
-    if (points.length < MANY) return yield* this.thin(points);
-    const kept = new Set(
-      yield* this.thin(
-        [],
-        points.toSorted((a, b) => a.ticks[COST] - b.ticks[COST]),
-      ),
-    );
-    return points.filter((point) => kept.has(point));
-  }
-
-  private isNeedless(others: readonly Point[], point: Point): boolean {
-    if (this.rules.coverPoints) {
-      const mixture = this.cover.find(others, point);
-      if (mixture) this.proof?.drop(point, mixture);
-      return mixture !== undefined;
-    }
-    return others.some(
-      ({ exact, denominator }) =>
-        denominator === point.denominator && exact.every((x, i) => x === point.exact[i]),
-    );
-  }
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bitLength, commonDenominator, floorDivide, gcd, lcm, scaled } from "../../src/exact/integers.ts";
+import { bitLength, commonDenominator, floorDivide, gcd, lcm, scaledDown } from "../../src/exact/integers.ts";
 import { exact } from "../../src/exact/rational.ts";
 
 test("gcd is the greatest common divisor, and lcm is its counterpart", () => {
@@ -24,6 +24,6 @@ test("division rounds down on both sides of zero", () => {
 
 test("scales fractions to integers", () => {
   expect(commonDenominator(["1/4", "5/6", "3"].map(exact))).toBe(12n);
-  expect(["5/6", "-1/5"].map((text) => scaled(exact(text), 12n))).toEqual([10n, -3n]);
+  expect(["5/6", "-1/5"].map((text) => scaledDown(exact(text), 12n))).toEqual([10n, -3n]);
   expect([0n, 1n, 255n, -256n].map(bitLength)).toEqual([0, 1, 8, 9]);
 });

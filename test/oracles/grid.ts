@@ -5,7 +5,7 @@
  * It leaves out only schedules that idle a machine while a job waits: moving that job's last slot into the gap
  * delays nothing. A job of duration 0 needs no machine, and completes as soon as it may.
  */
-import { commonDenominator, scaled } from "../../src/exact/integers.ts";
+import { commonDenominator, scaledDown } from "../../src/exact/integers.ts";
 import { exact, isPositive, type Rational, rational, ZERO } from "../../src/exact/rational.ts";
 import type { InstanceInput } from "../../src/model/instance.ts";
 import { problemOf } from "../../src/model/validate.ts";
@@ -33,9 +33,9 @@ export function gridOptimum(instance: InstanceInput, step: string | number): Rat
   const dates = problem.objective === "makespan" ? problem.ids.map(() => ZERO) : problem.due;
   const rates = problem.weight.map((weight) => weight.mul(slot));
   const scale = commonDenominator([slot, ...rates, ...dates.filter((date) => date !== undefined)]);
-  const tick = scaled(slot, scale);
-  const rate = rates.map((value) => scaled(value, scale));
-  const due = dates.map((date) => date && scaled(date, scale));
+  const tick = scaledDown(slot, scale);
+  const rate = rates.map((value) => scaledDown(value, scale));
+  const due = dates.map((date) => date && scaledDown(date, scale));
 
   const isAvailable = (job: number, time: number, left: readonly number[]): boolean =>
     left[job] !== COMPLETE &&

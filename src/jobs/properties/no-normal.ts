@@ -1,10 +1,8 @@
-import type { Rational } from "../../exact/rational.ts";
 import { completionOrder } from "../../heuristics/priorities.ts";
-import type { Schedule } from "../../model/schedule.ts";
 import { solutionOf } from "../../model/solution.ts";
-import { OptimalSchedules } from "../../search/optimal-schedules.ts";
-import { blocksOf } from "../../structure/blocks.ts";
-import { abnormalityPoint, isNormalNumber } from "../../structure/normality.ts";
+import { abnormalityTime } from "../../search/normal-form.ts";
+import { type Flaw, OptimalSchedules } from "../../search/optimal-schedules.ts";
+import { isNormalNumber } from "../../structure/normality.ts";
 import type { Finding } from "./property.ts";
 import { coreProperty, fineness, optimumNote, type Trial } from "./trial.ts";
 
@@ -16,11 +14,7 @@ import { coreProperty, fineness, optimumNote, type Trial } from "./trial.ts";
  */
 export async function noNormalFinding(trial: Trial): Promise<Finding> {
   const { problem, optimum } = trial;
-  function flaw(schedule: Schedule): Rational | undefined {
-    const blocks = blocksOf(problem, schedule);
-    const point = abnormalityPoint(blocks);
-    return point ? blocks[point - 1].end : undefined;
-  }
+  const flaw: Flaw = (schedule) => abnormalityTime(problem, schedule);
   const [schedule, score] = [trial.schedule(), fineness(optimum)];
   const note = "an optimal schedule is normal";
   if (!flaw(schedule)) return { verdict: "cleared", score, note };
