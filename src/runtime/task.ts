@@ -24,12 +24,17 @@ let sliceEnd = 0;
 /** Whether the running task should yield. Cheap enough for inner loops. */
 export const sliceIsOver = (): boolean => performance.now() >= sliceEnd;
 
-/** Runs a task to its end without a pause. */
+/** Runs a task to its end without a pause. Within another task, it does not lengthen that one's slice. */
 export function finish<Result>(task: Task<Result>): Result {
-  for (;;) {
-    sliceEnd = performance.now() + SLICE_MILLISECONDS;
-    const step = task.next();
-    if (step.done) return step.value;
+  const outer = sliceEnd;
+  try {
+    for (;;) {
+      sliceEnd = performance.now() + SLICE_MILLISECONDS;
+      const step = task.next();
+      if (step.done) return step.value;
+    }
+  } finally {
+    sliceEnd = outer;
   }
 }
 

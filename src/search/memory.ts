@@ -13,6 +13,14 @@ export class Budget {
   constructor(bytes: number) {
     this.bytes = bytes;
   }
+
+  /** Makes sure of room for more. If the estimate leaves none, every search counts afresh what it holds. */
+  reserve(bytes: number): void {
+    if (this.held + bytes <= this.bytes) return;
+    for (const holder of this.holders) holder.recount();
+    // The margin keeps the count from running again at once.
+    if (this.held + bytes > 0.8 * this.bytes) throw new Stop("memory-limit");
+  }
 }
 
 type Alive = () => { labels: readonly Label[]; waiting: readonly Stage[] };
@@ -54,17 +62,13 @@ export class Memory {
     this.budget.held += bytes;
   }
 
-  /** Makes sure of room for more. If the estimate leaves none, it counts afresh the labels that are alive and the steps waiting. */
+  /** `alive` gives the labels that are alive and the steps waiting, from now until the next call. */
   reserve(bytes: number, alive: Alive): void {
-    const { budget } = this;
     this.alive = alive;
-    if (budget.held + bytes <= budget.bytes) return;
-    for (const holder of budget.holders) holder.recount();
-    // The margin keeps the count from running again at once.
-    if (budget.held + bytes > 0.8 * budget.bytes) throw new Stop("memory-limit");
+    this.budget.reserve(bytes);
   }
 
-  private recount(): void {
+  recount(): void {
     const { labels = [], waiting = [] } = this.alive?.() ?? {};
     const seen = new Set<Label>();
     let bytes = waiting.reduce((total, stage) => total + this.bytesFor(stage, 1), this.fixed);

@@ -1,6 +1,6 @@
 import type { Root } from "../bounds/root.ts";
 import { compare, type Rational, ZERO } from "../exact/rational.ts";
-import { Stop, type Task } from "../runtime/task.ts";
+import type { Task } from "../runtime/task.ts";
 import { LabelBound } from "./label-bound.ts";
 import { type Budget, Memory } from "./memory.ts";
 import { type Goal, Pass, type PassLimits } from "./pass.ts";
@@ -30,7 +30,7 @@ export class Search {
 
   /** This and `pass` throw `Stop` rather than go past the budget. */
   constructor(root: Root, budget: Budget, rules = ALL_RULES) {
-    if (Space.bytesFor(root.problem) > budget.bytes - budget.held) throw new Stop("memory-limit");
+    budget.reserve(Space.bytesFor(root.problem));
     this.problemRoot = root;
     this.space = new Space(root.problem);
     this.bounds = new LabelBound(this.space, root);
