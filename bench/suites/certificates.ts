@@ -9,11 +9,13 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { solve, verify } from "pmtn";
 import { type Case, contradictions, loadCorpus } from "../../test/support/corpus.ts";
+import { unitCases } from "../fresh.ts";
+import type { Subject } from "../measure.ts";
 import { formatSeconds, median, type Row, timed } from "../suite.ts";
 
 const REPEATS = 5;
-const LARGE_CASE = "burst-110-20174";
-const LARGE_SECONDS = 30;
+const LARGE_JOBS = 10_000;
+const LARGE_SECONDS = 60;
 const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 /** Makes a process end by giving its peak resident memory, in KiB, on descriptor 3. */
 const REPORT_PEAK = `data:text/javascript,import { writeSync } from "node:fs";
@@ -111,7 +113,7 @@ async function command(...args: string[]): Promise<string> {
   return `${formatSeconds(seconds)} with a peak of ${formatBytes(1024 * Number(result.output[3]))}`;
 }
 
-async function largeRow({ name, instance }: Case): Promise<Row> {
+async function largeRow({ name, instance }: Subject): Promise<Row> {
   const folder = mkdtempSync(join(tmpdir(), "pmtn-"));
   try {
     const [input, solution, proof] = ["in.json", "out.json", "proof.jsonl"].map((file) => join(folder, file));
@@ -128,7 +130,7 @@ async function largeRow({ name, instance }: Case): Promise<Row> {
     );
     const read = await command("check", input, solution, "--certificate", proof);
     return {
-      work: `frontier: ${name}, within ${LARGE_SECONDS} s, by the command`,
+      work: `${name}, within ${LARGE_SECONDS} s, by the command`,
       target: "verified from its file",
       measured: `${formatBytes(statSync(proof).size)}; solve ${written}; check ${read}`,
       met: true,
@@ -140,5 +142,5 @@ async function largeRow({ name, instance }: Case): Promise<Row> {
 
 export default async function* certificates(): AsyncIterable<Row> {
   yield* hardRows();
-  yield await largeRow(loadCorpus("frontier").find(({ name }) => name === LARGE_CASE) as Case);
+  for (const large of unitCases(["ladder"], LARGE_JOBS)) yield await largeRow(large);
 }

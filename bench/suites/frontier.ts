@@ -8,7 +8,7 @@ import { loadCorpus } from "../../test/support/corpus.ts";
 import { FIRST_SEED, subject } from "../fresh.ts";
 import { measureAll, type Run, type Subject } from "../measure.ts";
 import { memoryRow, provedShare, summary } from "../rows.ts";
-import type { Row } from "../suite.ts";
+import { type Row, timed } from "../suite.ts";
 
 const TIME_LIMIT = 60;
 
@@ -35,7 +35,14 @@ async function gapRow(family: SeededFamily, sizes: readonly number[], count: num
 }
 
 export default async function* frontier(): AsyncIterable<Row> {
-  yield row("frontier", await measureAll(loadCorpus("frontier"), TIME_LIMIT));
+  const before = process.cpuUsage();
+  const { result: runs, seconds } = await timed(() => measureAll(loadCorpus("frontier"), TIME_LIMIT));
+  const { user, system } = process.cpuUsage(before);
+  const first = row("frontier", runs);
+  yield {
+    ...first,
+    measured: `${first.measured}; ${((user + system) / 1e6 / seconds).toFixed(1)} cores in use`,
+  };
   yield await gapRow("burst", [50, 80, 110, 200], 600);
   yield await gapRow("ladder", [200, 400], 60);
   yield await gapRow("dag", [100], 200);
