@@ -29,11 +29,10 @@ import { Search } from "./search/search.ts";
 
 export class Stages {
   readonly incumbent: Incumbent;
-  /** The stage under way, which is the solution's `method` once the incumbent is proved. */
-  method = "bound";
   private readonly root: Root;
   private readonly scheduler: ListScheduler;
   private readonly scope: Scope;
+  private provingRoute?: string;
 
   constructor(problem: Problem, memoryBytes: number, write?: WriteStep, rules = ALL_RULES) {
     this.root = new Root(problem);
@@ -43,13 +42,18 @@ export class Stages {
     this.incumbent = new Incumbent(value, schedule, ...firstProvedBound(this.root));
   }
 
+  /** The solution's `method`, once the incumbent is proved. */
+  get method(): string {
+    return this.provingRoute ?? (this.scope.shared.hasSearched ? "search" : "bound");
+  }
+
   *run(): Task {
     const { root, scheduler, incumbent } = this;
     const { problem } = root;
     const route = routeFor(problem);
     if (route) {
       yield* route.run(root, incumbent);
-      if (incumbent.isProved) this.method = route.name;
+      if (incumbent.isProved) this.provingRoute = route.name;
     }
     if (!problem.preemptive) return;
     if (!incumbent.isProved) yield* this.closeGap();
@@ -76,6 +80,5 @@ export class Stages {
       yield* new Split(root, incumbent, scope).close(() => closer.release());
     }
     closer.release();
-    if (scope.shared.hasSearched) this.method = "search";
   }
 }
