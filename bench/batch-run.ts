@@ -9,7 +9,7 @@ import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { check, type Instance } from "pmtn";
 import { seeded } from "pmtn/families";
-import { SEEDED_FAMILIES } from "../src/families/parameters.ts";
+import { SEEDED_FAMILIES } from "../src/study/families/parameters.ts";
 import { FIRST_SEED } from "./fresh.ts";
 
 const MAIN = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));

@@ -1,7 +1,7 @@
 /** Seeded instances for the suites. Set BENCH_SEED for other ones. */
 import type { Instance, InstanceInput, Objective } from "pmtn";
 import { layered, type SeededFamily, seeded, workflow } from "pmtn/families";
-import { WORKFLOW_SHAPES } from "../src/families/parameters.ts";
+import { WORKFLOW_SHAPES } from "../src/study/families/parameters.ts";
 import type { Subject } from "./measure.ts";
 
 export const FIRST_SEED = Number(process.env.BENCH_SEED ?? 70_001);

@@ -24,7 +24,7 @@ rmSync("dist/cli", { recursive: true });
 
 // Every chunk lands in dist/cli/, so `import.meta.url` in the command's code is one folder below dist/.
 const command = await build({
-  entryPoints: { main: "src/cli/main.ts", thread: "src/jobs/thread.ts" },
+  entryPoints: { main: "src/cli/main.ts", thread: "src/parallel/thread.ts" },
   outdir: "dist/cli",
   bundle: true,
   splitting: true,

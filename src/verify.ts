@@ -1,6 +1,6 @@
 /** Joins the check of a schedule to the check of a certificate. Nothing of the solver takes part. */
-import { Checker } from "./certificate/checker.ts";
-import { Malformed, Rejected } from "./certificate/format.ts";
+import { Checker } from "./checker/checker.ts";
+import { Malformed, Rejected } from "./checker/format.ts";
 import { compare, exact, formatRational, type Rational } from "./exact/rational.ts";
 import { type Chunks, faultAt, type Line, readJsonLines } from "./formats/json-lines.ts";
 import { type CheckResult, check, readClaims } from "./model/check.ts";

@@ -7,30 +7,19 @@ import { describe, expect, test } from "vitest";
 const LAYERS = [
   "exact",
   "model",
-  "certificate",
-  "options.ts",
-  "runtime",
-  "structure",
-  "bounds",
-  "heuristics",
-  "classic",
-  "search",
-  "closing",
-  "stages.ts",
-  "solve.ts",
-  "normalize.ts",
-  "classify",
-  "families",
+  "checker",
+  "theory",
+  "solver",
+  "study",
   "formats",
   "verify.ts",
   "render",
   "index.ts",
-  "structure.ts",
-  "jobs",
+  "parallel",
   "cli",
 ];
 /** Everything else runs in a browser too. */
-const NODE_LAYERS = ["jobs", "cli"];
+const NODE_LAYERS = ["parallel", "cli"];
 
 const source = new URL("../src/", import.meta.url);
 const files = readdirSync(source, { recursive: true, encoding: "utf8" })
@@ -68,10 +57,9 @@ test("imports follow the order of the layers", () => {
 });
 
 describe("the certificate checker", () => {
-  const checker = files.filter((file) => layerOf(file) === "certificate");
+  const checker = files.filter((file) => layerOf(file) === "checker");
   const NUMBERS = ["exact/rational.ts", "exact/integers.ts", "fraction.js"];
-  const isTrusted = (file: string) =>
-    NUMBERS.includes(file) || ["certificate", "model"].includes(layerOf(file));
+  const isTrusted = (file: string) => NUMBERS.includes(file) || ["checker", "model"].includes(layerOf(file));
 
   const FLOATING_POINT = [
     /\b(toNumber|parseFloat|valueOf|toFixed|Float\d+Array|NaN)\b/g,
@@ -85,7 +73,7 @@ describe("the certificate checker", () => {
   };
 
   test("needs only itself, exact numbers and the model", () => {
-    expect(closureOf(checker)).toEqual(expect.arrayContaining(["certificate/checker.ts", "fraction.js"]));
+    expect(closureOf(checker)).toEqual(expect.arrayContaining(["checker/checker.ts", "fraction.js"]));
     expect(closureOf(checker).filter((file) => !isTrusted(file))).toEqual([]);
   });
 

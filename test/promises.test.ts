@@ -6,7 +6,7 @@ import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { check, parseSolution, readInstance, verify } from "../src/index.ts";
-import { hunt } from "../src/jobs/hunt/index.ts";
+import { hunt } from "../src/parallel/hunt/index.ts";
 import { commandsOf } from "./cli/commands.ts";
 import { J2, pmtn, ROOT, scratchFolder } from "./cli/pmtn.ts";
 
@@ -171,7 +171,7 @@ describe("a file of format 1 still opens:", () => {
     });
   });
 
-  // test/certificate/fixtures holds a frozen certificate for each rule.
+  // test/checker/fixtures holds a frozen certificate for each rule.
   test("certificate.jsonl", async () => {
     const solution = parseSolution(read(FROZEN, "solution.json"));
     expect(await verify(instance, solution, read(FROZEN, "certificate.jsonl"))).toMatchObject({

@@ -1,7 +1,7 @@
 /** Solves one instance at a time, and verifies certificates. */
 import { validateInstance } from "../src/model/validate.ts";
-import type { Progress } from "../src/options.ts";
-import { solve } from "../src/solve.ts";
+import type { Progress } from "../src/solver/options.ts";
+import { solve } from "../src/solver/solve.ts";
 import { verify } from "../src/verify.ts";
 import { failureOf, reply } from "./ask.ts";
 import type { Report, Request } from "./solving/messages.ts";

@@ -2,7 +2,7 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Instance, NumberInput } from "../src/model/instance.ts";
 import type { Solution, SolutionPiece } from "../src/model/solution.ts";
-import type { Analysis } from "../src/structure/analysis-data.ts";
+import type { Analysis } from "../src/theory/analysis-data.ts";
 import { latest } from "./solving/answer.ts";
 import { type DraftJob, NUMBER_FIELDS, validateDraft } from "./work/draft.ts";
 import { deleteJob, draftJobs, editJob } from "./work/edits.ts";

@@ -1,7 +1,7 @@
 /** What the peer benchmark runs. */
 import type { Instance, InstanceInput } from "pmtn";
 import { layered, type SeededOptions, seeded, weighted } from "pmtn/families";
-import { SEEDED_FAMILIES } from "../../src/families/parameters.ts";
+import { SEEDED_FAMILIES } from "../../src/study/families/parameters.ts";
 import type { Task } from "./solver.ts";
 
 export const SIZES = [8, 12, 18, 30, 50, 100, 300, 1000];

@@ -1,9 +1,9 @@
 /** Unit jobs on two machines that are wide or long, and have a gap at the root. Each case is solved once, in process. */
 import { type SeededFamily, seeded } from "pmtn/families";
-import { Root } from "../../src/bounds/root.ts";
-import { firstBound } from "../../src/bounds/root-bound.ts";
 import { exact } from "../../src/exact/rational.ts";
 import { problemOf } from "../../src/model/validate.ts";
+import { Root } from "../../src/solver/machines/bounds/root.ts";
+import { firstBound } from "../../src/solver/machines/bounds/root-bound.ts";
 import { loadCorpus } from "../../test/support/corpus.ts";
 import { FIRST_SEED, subject } from "../fresh.ts";
 import { measureAll, type Run, type Subject } from "../measure.ts";

@@ -1,7 +1,7 @@
 import { exact, min, type Rational, rational, sum } from "../../src/exact/rational.ts";
-import { stepOf } from "../../src/families/halving.ts";
-import { halving, halvingSchedule, noIdeal } from "../../src/families/index.ts";
 import type { Solution } from "../../src/index.ts";
+import { stepOf } from "../../src/study/families/halving.ts";
+import { halving, halvingSchedule, noIdeal } from "../../src/study/families/index.ts";
 import { checkedValue, completionBound, type Finding, optimum, proved, type Row, row } from "./finding.ts";
 
 /** Where P_p ends. */

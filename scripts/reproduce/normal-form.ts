@@ -1,8 +1,8 @@
 import { exact } from "../../src/exact/rational.ts";
-import { climbed, halving, seeded } from "../../src/families/index.ts";
 import type { Instance, Solution } from "../../src/index.ts";
-import { abnormalityPoint, isNormalNumber } from "../../src/structure/normality.ts";
-import { partitionOf } from "../../src/structure/partition.ts";
+import { climbed, halving, seeded } from "../../src/study/families/index.ts";
+import { abnormalityPoint, isNormalNumber } from "../../src/theory/normality.ts";
+import { partitionOf } from "../../src/theory/partition.ts";
 import { type Finding, proved, type Row, row } from "./finding.ts";
 
 const METHOD =

@@ -1,10 +1,10 @@
 import { exact, rational } from "../../src/exact/rational.ts";
-import { leastTail, paperTail } from "../../src/families/forced-preemptions.ts";
-import { stepOf } from "../../src/families/halving.ts";
-import { forcedPreemptions, forcedPreemptionsSchedule } from "../../src/families/index.ts";
 import type { InstanceInput } from "../../src/index.ts";
 import { interruptionsOf } from "../../src/model/schedule.ts";
-import { partitionOf } from "../../src/structure/partition.ts";
+import { leastTail, paperTail } from "../../src/study/families/forced-preemptions.ts";
+import { stepOf } from "../../src/study/families/halving.ts";
+import { forcedPreemptions, forcedPreemptionsSchedule } from "../../src/study/families/index.ts";
+import { partitionOf } from "../../src/theory/partition.ts";
 import { endOf } from "./claims.ts";
 import { checkedValue, completionBound, type Finding, optimum, proved, type Row, row } from "./finding.ts";
 

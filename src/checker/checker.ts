@@ -5,7 +5,7 @@
 import { compare, formatRational, type Rational } from "../exact/rational.ts";
 import { hasUnitJobs, type Problem, renumbered } from "../model/problem.ts";
 import { FORMAT, fraction, list, Malformed, need, VERSION } from "./format.ts";
-import { Scope } from "./scope.ts";
+import { Scope } from "./machines/rules.ts";
 
 export class Checker {
   /** Set by the last step. No schedule of the instance has a lower value. */

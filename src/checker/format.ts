@@ -1,4 +1,4 @@
-/** The certificate format. docs/certificates.md specifies it, and proves each rule. */
+/** The certificate format. docs/how-it-works/certificates.md specifies it, and proves each rule. */
 import { parseRational, type Rational } from "../exact/rational.ts";
 import { LIMITS } from "../model/limits.ts";
 

@@ -1,4 +1,4 @@
-import type { Answer } from "../jobs/batch/unit.ts";
+import type { Answer } from "../parallel/batch/unit.ts";
 import { CLEAR_LINE, isLive, terminalOf } from "./terminal.ts";
 
 const REDRAW_MILLISECONDS = 200;

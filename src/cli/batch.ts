@@ -1,7 +1,7 @@
 import { createReadStream, statSync } from "node:fs";
-import { solveBatch } from "../jobs/batch/drive.ts";
-import type { Answer, BatchSettings } from "../jobs/batch/unit.ts";
 import { escapeControls } from "../model/input-error.ts";
+import { solveBatch } from "../parallel/batch/drive.ts";
+import type { Answer, BatchSettings } from "../parallel/batch/unit.ts";
 import { BatchProgress } from "./batch-progress.ts";
 import { type ExecutorFlags, openExecutor } from "./executor-flags.ts";
 import { EXIT } from "./exit-status.ts";

@@ -1,6 +1,6 @@
-import { type ClassifyOptions, classify } from "../classify/classify.ts";
 import { writeJson } from "../formats/write-json.ts";
 import { terminalClassification } from "../render/terminal/classification.ts";
+import { type ClassifyOptions, classify } from "../study/classify/classify.ts";
 import { type InputFlags, loadInstance } from "./input.ts";
 import { terminalOf } from "./terminal.ts";
 

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Executor } from "../jobs/executor.ts";
-import type { Shard } from "../jobs/shard.ts";
 import { escapeControls } from "../model/input-error.ts";
+import type { Executor } from "../parallel/executor.ts";
+import type { Shard } from "../parallel/shard.ts";
 import { CLEAR_LINE } from "./terminal.ts";
 import { whole } from "./usage.ts";
 
@@ -25,8 +25,9 @@ export function runsUnits(command: Command): Command {
 }
 
 export async function openExecutor({ threads, queue }: ExecutorFlags): Promise<Executor> {
-  if (queue !== undefined) return (await import("../jobs/queue/driver.ts")).openQueue(queue, { onNotice });
-  return (await import("../jobs/thread-pool.ts")).openThreads(threads);
+  if (queue !== undefined)
+    return (await import("../parallel/queue/driver.ts")).openQueue(queue, { onNotice });
+  return (await import("../parallel/thread-pool.ts")).openThreads(threads);
 }
 
 function onNotice(message: string): void {

@@ -8,7 +8,7 @@ import {
   SEEDED_FAMILIES,
   type SeededFamily,
   WORKFLOW_SHAPES,
-} from "../families/parameters.ts";
+} from "../study/families/parameters.ts";
 import { between, examples, whole } from "./usage.ts";
 
 const SHAPES: Record<SeededFamily, string> = {

@@ -1,23 +1,23 @@
 import { fstatSync, statSync } from "node:fs";
-import type { ClimbedOptions } from "../families/climbed.ts";
+import { writeInstanceJson, writeJson } from "../formats/write-json.ts";
+import { InputError } from "../model/input-error.ts";
+import type { Instance } from "../model/instance.ts";
+import type { ScheduleData } from "../model/solution.ts";
+import type { ClimbedOptions } from "../study/families/climbed.ts";
 import {
   countText,
   forcedPreemptions,
   forcedPreemptionsSchedule,
   leastTail,
   type TailOptions,
-} from "../families/forced-preemptions.ts";
-import { halving, halvingSchedule } from "../families/halving.ts";
-import { type LayeredOptions, layered } from "../families/layered.ts";
-import { noIdeal } from "../families/no-ideal.ts";
-import type { SeededFamily } from "../families/parameters.ts";
-import { type SeededOptions, seeded } from "../families/seeded.ts";
-import { type WeightedOptions, weighted } from "../families/weighted.ts";
-import { type WorkflowOptions, workflow } from "../families/workflow.ts";
-import { writeInstanceJson, writeJson } from "../formats/write-json.ts";
-import { InputError } from "../model/input-error.ts";
-import type { Instance } from "../model/instance.ts";
-import type { ScheduleData } from "../model/solution.ts";
+} from "../study/families/forced-preemptions.ts";
+import { halving, halvingSchedule } from "../study/families/halving.ts";
+import { type LayeredOptions, layered } from "../study/families/layered.ts";
+import { noIdeal } from "../study/families/no-ideal.ts";
+import type { SeededFamily } from "../study/families/parameters.ts";
+import { type SeededOptions, seeded } from "../study/families/seeded.ts";
+import { type WeightedOptions, weighted } from "../study/families/weighted.ts";
+import { type WorkflowOptions, workflow } from "../study/families/workflow.ts";
 import { prepareOutput } from "./output-file.ts";
 
 interface ConstructionFlags {
@@ -51,7 +51,7 @@ export const runWorkflow = (flags: WorkflowOptions): void => print(workflow(flag
 export const runWeighted = (flags: WeightedOptions): void => print(weighted(flags));
 
 export async function runClimbed(flags: ClimbedOptions): Promise<void> {
-  const { climbed, rootGap } = await import("../families/climbed.ts");
+  const { climbed, rootGap } = await import("../study/families/climbed.ts");
   const instance = await climbed(flags);
   print(instance);
   if ((await rootGap(instance)).equals(0)) {

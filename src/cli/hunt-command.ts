@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { RANGES } from "../families/parameters.ts";
-import { DEFAULTS, GRAPH_KINDS, MOST, SPACES } from "../jobs/hunt/names.ts";
-import type { PropertyName } from "../jobs/properties/names.ts";
+import { DEFAULTS, GRAPH_KINDS, MOST, SPACES } from "../parallel/hunt/names.ts";
+import { RANGES } from "../study/families/parameters.ts";
+import type { PropertyName } from "../study/properties/names.ts";
 import { runsUnits } from "./executor-flags.ts";
 import { examples, limit, whole } from "./usage.ts";
 

@@ -1,11 +1,11 @@
-import { drive, folderOf } from "../jobs/hunt/drive.ts";
-import { VERDICTS, type Verdict } from "../jobs/hunt/names.ts";
-import { type HuntPlan, huntPlanOf, type SpaceOptions } from "../jobs/hunt/plan.ts";
-import type { HuntResult, Specimen } from "../jobs/hunt/report.ts";
-import type { Counts } from "../jobs/hunt/tally.ts";
-import { builtInProperty } from "../jobs/properties/index.ts";
 import { escapeControls } from "../model/input-error.ts";
 import { counted } from "../model/words.ts";
+import { drive, folderOf } from "../parallel/hunt/drive.ts";
+import { VERDICTS, type Verdict } from "../parallel/hunt/names.ts";
+import { type HuntPlan, huntPlanOf, type SpaceOptions } from "../parallel/hunt/plan.ts";
+import type { HuntResult, Specimen } from "../parallel/hunt/report.ts";
+import type { Counts } from "../parallel/hunt/tally.ts";
+import { builtInProperty } from "../study/properties/index.ts";
 import { type ExecutorFlags, openExecutor } from "./executor-flags.ts";
 import { interruptSignal } from "./interrupt.ts";
 import { CLEAR_LINE, isLive, terminalOf } from "./terminal.ts";

@@ -1,7 +1,7 @@
 import { exact, formatDecimal } from "../exact/rational.ts";
 import type { Objective } from "../model/instance.ts";
-import type { Progress } from "../options.ts";
 import { relativeGap } from "../render/numbers.ts";
+import type { Progress } from "../solver/options.ts";
 import { CLEAR_LINE, isLive, terminalOf } from "./terminal.ts";
 
 const QUIET_SECONDS = 1;

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { COLUMN_ROLES, type ColumnRole, INSTANCE_FORMATS, type ParseOptions } from "../formats/options.ts";
 import { OBJECTIVES } from "../model/instance.ts";
 import { LIMITS } from "../model/limits.ts";
-import { DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT } from "../options.ts";
+import { DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT } from "../solver/options.ts";
 import { limit, whole } from "./usage.ts";
 
 /** Adds the flags of a command that may run the solver. They are `LimitFlags`. */

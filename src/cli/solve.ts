@@ -2,7 +2,7 @@ import { writeJson } from "../formats/write-json.ts";
 import { InputError } from "../model/input-error.ts";
 import { problemOf } from "../model/validate.ts";
 import { terminalSolution } from "../render/terminal/solution.ts";
-import { solve } from "../solve.ts";
+import { solve } from "../solver/solve.ts";
 import { type InputFlags, loadBoth, loadInstance } from "./input.ts";
 import { PendingFile } from "./output-file.ts";
 import { type OutputFlags, prepareSolutionFile } from "./solution-file.ts";

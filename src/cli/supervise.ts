@@ -1,5 +1,5 @@
 import type { Instance } from "../model/instance.ts";
-import type { SolveOptions } from "../options.ts";
+import type { SolveOptions } from "../solver/options.ts";
 import { interruptSignal } from "./interrupt.ts";
 import { progressLine } from "./progress.ts";
 

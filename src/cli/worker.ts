@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
-import { serveQueue } from "../jobs/queue/worker.ts";
-import { openThreads } from "../jobs/thread-pool.ts";
 import { counted } from "../model/words.ts";
+import { serveQueue } from "../parallel/queue/worker.ts";
+import { openThreads } from "../parallel/thread-pool.ts";
 import { EXIT } from "./exit-status.ts";
 
 interface WorkerFlags {

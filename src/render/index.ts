@@ -7,7 +7,7 @@ import type { Instance, InstanceInput } from "../model/instance.ts";
 import { tidySchedule } from "../model/schedule.ts";
 import { type SolutionInput, type SolutionPiece, solutionPieces } from "../model/solution.ts";
 import { problemOf, validateInstance } from "../model/validate.ts";
-import { eventsOf } from "../structure/blocks.ts";
+import { eventsOf } from "../theory/blocks.ts";
 import type { FigureOptions } from "./gantt/index.ts";
 import * as gantt from "./gantt/index.ts";
 import * as graph from "./graph-svg.ts";

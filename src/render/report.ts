@@ -13,7 +13,7 @@ import {
 import { type SolutionInput, solutionPieces } from "../model/solution.ts";
 import { problemOf } from "../model/validate.ts";
 import { counted } from "../model/words.ts";
-import type { Analysis } from "../structure/analysis-data.ts";
+import type { Analysis } from "../theory/analysis-data.ts";
 import { ganttSvg } from "./gantt/index.ts";
 import type { FigureOptions } from "./gantt/options.ts";
 import { graphSvg } from "./graph-svg.ts";

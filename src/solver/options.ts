@@ -1,6 +1,6 @@
-import { assertKnownOptions } from "./model/fields.ts";
-import { InputError } from "./model/input-error.ts";
-import type { SolutionInput } from "./model/solution.ts";
+import { assertKnownOptions } from "../model/fields.ts";
+import { InputError } from "../model/input-error.ts";
+import type { SolutionInput } from "../model/solution.ts";
 
 /** The search's state as it improves. Numbers are exact, in lowest terms. */
 export interface Progress {

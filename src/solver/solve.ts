@@ -1,17 +1,17 @@
-import { FORMAT, VERSION } from "./certificate/format.ts";
-import { unmetNeed } from "./classic/routes.ts";
-import { compare, exact, formatRational } from "./exact/rational.ts";
-import { validSchedule } from "./model/check.ts";
-import { InputError } from "./model/input-error.ts";
-import type { InstanceInput } from "./model/instance.ts";
-import { assignMachines } from "./model/layout.ts";
-import type { Problem } from "./model/problem.ts";
-import { type Schedule, scheduleValue } from "./model/schedule.ts";
-import { type Solution, type SolutionInput, solutionOf } from "./model/solution.ts";
-import { problemOf } from "./model/validate.ts";
+import { FORMAT, VERSION } from "../checker/format.ts";
+import { compare, exact, formatRational } from "../exact/rational.ts";
+import { validSchedule } from "../model/check.ts";
+import { InputError } from "../model/input-error.ts";
+import type { InstanceInput } from "../model/instance.ts";
+import { assignMachines } from "../model/layout.ts";
+import type { Problem } from "../model/problem.ts";
+import { type Schedule, scheduleValue } from "../model/schedule.ts";
+import { type Solution, type SolutionInput, solutionOf } from "../model/solution.ts";
+import { problemOf } from "../model/validate.ts";
+import { unmetNeed } from "./machines/routes/routes.ts";
+import { Stages } from "./machines/stages.ts";
 import { checkedOptions, type SolveOptions } from "./options.ts";
 import { run, Stop, type Task } from "./runtime/task.ts";
-import { Stages } from "./stages.ts";
 
 /** For each job, about the time that it takes to lay out, check and write the answer after a stop. */
 const FINISHING_MILLISECONDS = 0.008;

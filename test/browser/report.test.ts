@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { solve } from "../../src/index.ts";
 import { reportHtml } from "../../src/render/report.ts";
-import { analyze } from "../../src/structure.ts";
+import { analyze } from "../../src/study/structure.ts";
 import { NAMES, named } from "../render/awkward-names.ts";
 import { launchChromium } from "./chromium.ts";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { halving, weighted } from "../../src/families/index.ts";
 import { check, parseInstance, readInstance, solve, verify } from "../../src/index.ts";
+import { halving, weighted } from "../../src/study/families/index.ts";
 import { openPage } from "./harness.ts";
 
 const small = {

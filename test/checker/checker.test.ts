@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Malformed, Rejected } from "../../src/certificate/format.ts";
+import { Malformed, Rejected } from "../../src/checker/format.ts";
 import { formatRational } from "../../src/exact/rational.ts";
 import { seeds } from "../support/random.ts";
 import { expectRefused, run } from "./replay.ts";

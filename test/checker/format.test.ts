@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { formatRational } from "../../src/exact/rational.ts";
 import { problemOf } from "../../src/model/validate.ts";
-import { solve } from "../../src/solve.ts";
+import { solve } from "../../src/solver/solve.ts";
 import { parseLines, replay } from "./replay.ts";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
@@ -16,7 +16,7 @@ async function expectOptimumProved(instance, text) {
   expect(formatRational(claim)).toBe((await solve(instance, { preemption: preemptive })).value);
 }
 
-test("the examples of docs/certificates.md prove their optima", async () => {
+test("the examples of docs/how-it-works/certificates.md prove their optima", async () => {
   const examples = [
     ...read("../../docs/certificates.md").matchAll(/```json\n([^`]*)```\s*```jsonl\n([^`]*)```/g),
   ];

@@ -1,13 +1,13 @@
 /** However a certificate or its instance is changed, the steps that are accepted prove no more than the optimum. */
 import { beforeAll, expect, test } from "vitest";
 import { compare, exact, formatRational } from "../../src/exact/rational.ts";
-import { weighted } from "../../src/families/weighted.ts";
 import { OBJECTIVES } from "../../src/model/instance.ts";
 import { problemOf } from "../../src/model/validate.ts";
-import { solve } from "../../src/solve.ts";
-import { cases as inCases, Run, relax, split } from "../closing/drive.ts";
-import { equalJobs, unrelatedPairs, waves } from "../closing/instances.ts";
+import { solve } from "../../src/solver/solve.ts";
+import { weighted } from "../../src/study/families/weighted.ts";
 import { unbrokenOptimum } from "../oracles/unbroken.ts";
+import { cases as inCases, Run, relax, split } from "../solver/machines/decomposition/drive.ts";
+import { equalJobs, unrelatedPairs, waves } from "../solver/machines/decomposition/instances.ts";
 import { certify } from "../support/certified.ts";
 import { bursts, layers } from "../support/equal-jobs.ts";
 import { Random, randomGeneral, randomLadderDag, seeds } from "../support/random.ts";
@@ -15,7 +15,7 @@ import { randomGates, randomUnbroken } from "../support/unbroken.ts";
 import { CERTIFICATE_MUTATIONS, EASINGS, innermost } from "./mutate.ts";
 import { headerOf, parseLines, replay, searchCertificate } from "./replay.ts";
 
-/** `FUZZ=20 npx vitest run test/certificate` takes twenty times as many instances. */
+/** `FUZZ=20 npx vitest run test/checker` takes twenty times as many instances. */
 const FUZZ = Number(process.env.FUZZ ?? 1);
 const TIMEOUT = 60_000 * FUZZ;
 

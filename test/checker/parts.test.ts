@@ -1,13 +1,13 @@
 /** Each "must" of the steps part, case, in, add and either, and the claim that every schedule solves what they define. */
 import { describe, expect, test } from "vitest";
-import { Facts } from "../../src/certificate/facts.ts";
-import { Malformed, Rejected } from "../../src/certificate/format.ts";
-import { caseOf, partOf } from "../../src/certificate/parts.ts";
+import { Malformed, Rejected } from "../../src/checker/format.ts";
+import { Facts } from "../../src/checker/machines/facts.ts";
+import { caseOf, partOf } from "../../src/checker/machines/parts.ts";
 import { formatRational } from "../../src/exact/rational.ts";
 import { violations } from "../../src/model/feasibility.ts";
-import { scaleProblem } from "../../src/model/scaled.ts";
 import { problemOf } from "../../src/model/validate.ts";
-import { poorSchedule, unrelatedPairs } from "../closing/instances.ts";
+import { scaleProblem } from "../../src/solver/runtime/scaled.ts";
+import { poorSchedule, unrelatedPairs } from "../solver/machines/decomposition/instances.ts";
 import { Random, randomGeneral, seeds } from "../support/random.ts";
 import { expectRefused, isRefusal, run } from "./replay.ts";
 

@@ -3,10 +3,10 @@
  * those that the checker accepts are kept. To aim them and to take back the others, it looks at the checker's open labels.
  */
 import { expect, test } from "vitest";
-import { Checker } from "../../src/certificate/checker.ts";
+import { Checker } from "../../src/checker/checker.ts";
 import { compare, exact, formatRational } from "../../src/exact/rational.ts";
 import { problemOf } from "../../src/model/validate.ts";
-import { solve } from "../../src/solve.ts";
+import { solve } from "../../src/solver/solve.ts";
 import { Random, randomGeneral, seeds } from "../support/random.ts";
 import { headerOf, isRefusal } from "./replay.ts";
 

@@ -1,13 +1,13 @@
 /** Certificates as lists of parsed lines. */
 import { expect } from "vitest";
-import { Checker } from "../../src/certificate/checker.ts";
-import { FORMAT, Malformed, Rejected, VERSION } from "../../src/certificate/format.ts";
+import { Checker } from "../../src/checker/checker.ts";
+import { FORMAT, Malformed, Rejected, VERSION } from "../../src/checker/format.ts";
 import { exact, formatRational, rational } from "../../src/exact/rational.ts";
-import { Incumbent } from "../../src/model/incumbent.ts";
 import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { improveByPass } from "../../src/search/improve.ts";
-import { limitsOfPass } from "../../src/search/search.ts";
+import { improveByPass } from "../../src/solver/machines/labels/improve.ts";
+import { limitsOfPass } from "../../src/solver/machines/labels/search.ts";
+import { Incumbent } from "../../src/solver/runtime/incumbent.ts";
+import { finish } from "../../src/solver/runtime/task.ts";
 import { searchFor } from "../support/search.ts";
 
 export const parseLines = (text) =>

@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { noIdeal, seeded } from "../../src/families/index.ts";
 import { parseInstance } from "../../src/index.ts";
+import { noIdeal, seeded } from "../../src/study/families/index.ts";
 import { pmtn, scratchFolder } from "./pmtn.ts";
 
 test.each([

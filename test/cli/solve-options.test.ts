@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { weighted } from "../../src/families/index.ts";
+import { weighted } from "../../src/study/families/index.ts";
 import { J2, pmtn, scratchFolder } from "./pmtn.ts";
 
 const THREE = "examples/three-jobs.json";

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { builtInProperty } from "../../src/jobs/properties/index.ts";
+import { builtInProperty } from "../../src/study/properties/index.ts";
 import { commandsOf } from "../cli/commands.ts";
 import { ROOT } from "../cli/pmtn.ts";
 import { PAGES, sessionsOf, tokensOf } from "./pages.ts";

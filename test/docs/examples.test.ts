@@ -23,7 +23,7 @@ const whySkipped = (command: string) => Object.keys(SKIPPED).find((reason) => SK
 
 /** TypeScript that does not import the package shows pmtn's own source, and is no program for a user. */
 const isProgram = (code: string) => /from "pmtn[/"]/.test(code);
-const CONTRIBUTORS_PAGES = ["docs/architecture.md"];
+const CONTRIBUTORS_PAGES = ["docs/how-it-works/architecture.md"];
 
 /** `pmtn`, `npx pmtn` and `npm start --` are all the built command. */
 const SHELL = `set -eo pipefail
@@ -51,7 +51,7 @@ function userFolder() {
   const folder = mkdtempSync(join(project, "page-"));
   cpSync(join(ROOT, "examples"), join(folder, "examples"), { recursive: true });
   const [table] = blocksOf("README.md", "csv");
-  const [json] = blocksOf("docs/formats.md", "json");
+  const [json] = blocksOf("docs/reference/formats.md", "json");
   const files = {
     "jobs.csv": table,
     "plan.xlsx": workbookOf({ Plan: table.split("\n").map((row) => row.split(",")) }),
@@ -116,7 +116,7 @@ describe("the TypeScript examples", () => {
 
 describe("the files that the docs show", () => {
   const isSolution = (text: string) => /"pieces"|^Job;/.test(text);
-  const samples = blocksOf("docs/formats.md", ...INSTANCE_FORMATS);
+  const samples = blocksOf("docs/reference/formats.md", ...INSTANCE_FORMATS);
 
   test.each(samples.filter((text) => !isSolution(text)))(
     "instance %# is read with no format given",
@@ -133,7 +133,7 @@ describe("the files that the docs show", () => {
   });
 
   test("batch gives the lines shown", () => {
-    const [input, output] = blocksOf("docs/batch.md", "json");
+    const [input, output] = blocksOf("docs/guides/batch.md", "json");
     expect(pmtn(["batch", "-", "--threads", "1"], input).stdout).toBe(`${output}\n`);
   });
 });

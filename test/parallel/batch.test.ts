@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { solveBatch } from "../../src/jobs/batch/drive.ts";
-import { linesOf } from "../../src/jobs/batch/lines.ts";
-import { runBatchUnit } from "../../src/jobs/batch/unit.ts";
-import { runUnit } from "../../src/jobs/units.ts";
 import { InputError } from "../../src/model/input-error.ts";
+import { solveBatch } from "../../src/parallel/batch/drive.ts";
+import { linesOf } from "../../src/parallel/batch/lines.ts";
+import { runBatchUnit } from "../../src/parallel/batch/unit.ts";
+import { runUnit } from "../../src/parallel/units.ts";
 import { difficult } from "../support/difficult.ts";
 
 const settings = { timeLimit: null, memoryLimit: null, preemption: true };

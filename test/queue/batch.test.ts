@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { seeded } from "../../src/families/index.ts";
+import { seeded } from "../../src/study/families/index.ts";
 import { scratchFolder } from "../cli/pmtn.ts";
 import { runThroughFailures } from "./mishaps.ts";
 import { startPmtn, startRedis, startWorker } from "./processes.ts";

@@ -1,8 +1,8 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { queueAddress } from "../../src/jobs/queue/address.ts";
-import { openQueue } from "../../src/jobs/queue/driver.ts";
+import { queueAddress } from "../../src/parallel/queue/address.ts";
+import { openQueue } from "../../src/parallel/queue/driver.ts";
 import { J2, ROOT, scratchFolder } from "../cli/pmtn.ts";
 import { closedPort, startPmtn, startRedis, startWorker, urlAt } from "./processes.ts";
 

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { Redis } from "ioredis";
 import { expect, onTestFinished } from "vitest";
-import { QUEUE_NAME } from "../../src/jobs/queue/connection.ts";
+import { QUEUE_NAME } from "../../src/parallel/queue/connection.ts";
 import { MAIN, scratchFolder } from "../cli/pmtn.ts";
 
 const PASSWORD = "open/sesame#42";

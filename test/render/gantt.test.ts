@@ -5,7 +5,6 @@ import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
 import { formatRational, rational, ZERO } from "../../src/exact/rational.ts";
-import { halving, halvingSchedule } from "../../src/families/index.ts";
 import { InputError, parseInstance } from "../../src/index.ts";
 import { validateInstance } from "../../src/model/validate.ts";
 import { ganttScene } from "../../src/render/gantt/layout.ts";
@@ -13,7 +12,8 @@ import { type Box, extentOf } from "../../src/render/gantt/scene.ts";
 import { escapeTex } from "../../src/render/gantt/tex-text.ts";
 import { ganttSvg, ganttTikz, graphSvg, reportHtml, traceJson } from "../../src/render/index.ts";
 import { jobColour, jobGrey } from "../../src/render/palette.ts";
-import { analyze } from "../../src/structure.ts";
+import { halving, halvingSchedule } from "../../src/study/families/index.ts";
+import { analyze } from "../../src/study/structure.ts";
 import { scratchFolder } from "../cli/pmtn.ts";
 
 const HOSTILE = [

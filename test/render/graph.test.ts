@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
-import { halving, layered, workflow } from "../../src/families/index.ts";
 import { validateInstance } from "../../src/model/validate.ts";
 import { layoutGraph } from "../../src/render/graph-layout.ts";
 import { graphSvg } from "../../src/render/graph-svg.ts";
+import { halving, layered, workflow } from "../../src/study/families/index.ts";
 import { NAMES, named } from "./awkward-names.ts";
 
 function expectSound(instance) {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { halving, halvingSchedule } from "../../src/families/index.ts";
 import { InputError, solve } from "../../src/index.ts";
 import { reportHtml } from "../../src/render/report.ts";
-import { analyze } from "../../src/structure.ts";
+import { halving, halvingSchedule } from "../../src/study/families/index.ts";
+import { analyze } from "../../src/study/structure.ts";
 
 test("a report has the value, both pictures and every job, and the analysis if given", async () => {
   const instance = halving(2);

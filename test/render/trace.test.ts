@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { halving, halvingSchedule } from "../../src/families/index.ts";
 import { parseInstance, solve } from "../../src/index.ts";
 import { traceJson } from "../../src/render/trace.ts";
+import { halving, halvingSchedule } from "../../src/study/families/index.ts";
 import { named } from "./awkward-names.ts";
 
 const eventsOf = (instance, pieces, kind) =>

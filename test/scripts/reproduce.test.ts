@@ -5,7 +5,7 @@ import { normalForm } from "../../scripts/reproduce/normal-form.ts";
 import { report } from "../../scripts/reproduce/report.ts";
 import { theorem5 } from "../../scripts/reproduce/theorem-5.ts";
 import { rational } from "../../src/exact/rational.ts";
-import { forcedPreemptions } from "../../src/families/index.ts";
+import { forcedPreemptions } from "../../src/study/families/index.ts";
 
 test.each([
   ["Claim 6.1", () => claim61([0, 1, 5])],

@@ -1,16 +1,16 @@
 import { describe, expect, test } from "vitest";
-import { exact, formatRational, rational, toNumber } from "../src/exact/rational.ts";
-import { halving } from "../src/families/halving.ts";
-import { InputError, solve } from "../src/index.ts";
-import { inspectSolution } from "../src/model/check.ts";
-import { isInForest } from "../src/model/problem.ts";
-import { problemOf } from "../src/model/validate.ts";
-import { blocksOf } from "../src/structure/blocks.ts";
-import { abnormalityPoint } from "../src/structure/normality.ts";
-import { gridOptimum } from "./oracles/grid.ts";
-import { MILP_TOLERANCE, solveMilp } from "./oracles/milp.ts";
-import { certify, solveCertified } from "./support/certified.ts";
-import { contradictions, loadCorpus } from "./support/corpus.ts";
+import { exact, formatRational, rational, toNumber } from "../../src/exact/rational.ts";
+import { InputError, solve } from "../../src/index.ts";
+import { inspectSolution } from "../../src/model/check.ts";
+import { isInForest } from "../../src/model/problem.ts";
+import { problemOf } from "../../src/model/validate.ts";
+import { halving } from "../../src/study/families/halving.ts";
+import { blocksOf } from "../../src/theory/blocks.ts";
+import { abnormalityPoint } from "../../src/theory/normality.ts";
+import { gridOptimum } from "../oracles/grid.ts";
+import { MILP_TOLERANCE, solveMilp } from "../oracles/milp.ts";
+import { certify, solveCertified } from "../support/certified.ts";
+import { contradictions, loadCorpus } from "../support/corpus.ts";
 import {
   Random,
   randomGeneral,
@@ -18,7 +18,7 @@ import {
   randomLadderDag,
   seeds,
   UNIT_GENERATORS,
-} from "./support/random.ts";
+} from "../support/random.ts";
 
 async function proved(instance) {
   const solution = await solveCertified(instance);

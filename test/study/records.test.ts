@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { parseInstance, parseSolution, verify } from "../src/index.ts";
-import { builtInProperty } from "../src/jobs/properties/index.ts";
-import { solveCertified } from "./support/certified.ts";
+import { parseInstance, parseSolution, verify } from "../../src/index.ts";
+import { builtInProperty } from "../../src/study/properties/index.ts";
+import { solveCertified } from "../support/certified.ts";
 
-const folder = new URL("../examples/records/", import.meta.url);
+const folder = new URL("../../examples/records/", import.meta.url);
 const read = (name) => readFileSync(new URL(name, folder));
 const names = readdirSync(folder).flatMap((file) => /^([^.]+)\.json$/.exec(file)?.[1] ?? []);
 

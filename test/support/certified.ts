@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { solve } from "../../src/solve.ts";
+import { solve } from "../../src/solver/solve.ts";
 import { verify } from "../../src/verify.ts";
 
 /** A solution with the text of its certificate. */

@@ -5,8 +5,8 @@ import type { InstanceInput, JobInput } from "../../src/model/instance.ts";
 import { assignMachines, type Run } from "../../src/model/layout.ts";
 import { instanceOf, type Problem } from "../../src/model/problem.ts";
 import { problemOf } from "../../src/model/validate.ts";
-import { runsWithin, totalLength } from "../../src/structure/job-runs.ts";
-import { Partition } from "../../src/structure/partition.ts";
+import { runsWithin, totalLength } from "../../src/theory/job-runs.ts";
+import { Partition } from "../../src/theory/partition.ts";
 import { Random } from "./random.ts";
 
 type Time = Rational | string | number;

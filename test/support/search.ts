@@ -1,15 +1,15 @@
-import { Root } from "../../src/bounds/root.ts";
-import { Checker } from "../../src/certificate/checker.ts";
-import { FORMAT, VERSION } from "../../src/certificate/format.ts";
+import { Checker } from "../../src/checker/checker.ts";
+import { FORMAT, VERSION } from "../../src/checker/format.ts";
 import { exact, formatRational, rational } from "../../src/exact/rational.ts";
 import { assertFeasible } from "../../src/model/feasibility.ts";
-import { Incumbent } from "../../src/model/incumbent.ts";
 import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { improveByPass } from "../../src/search/improve.ts";
-import { Budget } from "../../src/search/memory.ts";
-import { ALL_RULES } from "../../src/search/rules.ts";
-import { limitsOfPass, Search } from "../../src/search/search.ts";
+import { Root } from "../../src/solver/machines/bounds/root.ts";
+import { improveByPass } from "../../src/solver/machines/labels/improve.ts";
+import { Budget } from "../../src/solver/machines/labels/memory.ts";
+import { ALL_RULES } from "../../src/solver/machines/labels/rules.ts";
+import { limitsOfPass, Search } from "../../src/solver/machines/labels/search.ts";
+import { Incumbent } from "../../src/solver/runtime/incumbent.ts";
+import { finish } from "../../src/solver/runtime/task.ts";
 
 export function searchFor(problem, rules = {}) {
   return new Search(new Root(problem), new Budget(2 ** 29), { ...ALL_RULES, ...rules });

@@ -1,11 +1,11 @@
 /** Seeded schedules near the optimal ones: worse, or as good but with odd fractions. */
 import { compare, isPositive, min, rational } from "../../src/exact/rational.ts";
 import type { InstanceInput } from "../../src/model/instance.ts";
-import { solve } from "../../src/solve.ts";
-import { type Attempt, attempt } from "../../src/structure/attempt.ts";
-import { Partition, partitionOf } from "../../src/structure/partition.ts";
-import { cyclicShift } from "../../src/structure/transform/cyclic-shift.ts";
-import { handOver, replaceSlices } from "../../src/structure/transform/lay-out.ts";
+import { solve } from "../../src/solver/solve.ts";
+import { type Attempt, attempt } from "../../src/theory/attempt.ts";
+import { Partition, partitionOf } from "../../src/theory/partition.ts";
+import { cyclicShift } from "../../src/theory/transform/cyclic-shift.ts";
+import { handOver, replaceSlices } from "../../src/theory/transform/lay-out.ts";
 import { Random } from "./random.ts";
 
 export const optimalPartition = async (instance: InstanceInput) =>

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { exact, formatRational, isPositive, min, ZERO } from "../../src/exact/rational.ts";
 import { instanceOf } from "../../src/model/problem.ts";
-import { aConfigurations } from "../../src/structure/a-configurations.ts";
-import { runsThroughout, runsWithin } from "../../src/structure/job-runs.ts";
-import { Partition } from "../../src/structure/partition.ts";
-import { cyclicShift } from "../../src/structure/transform/cyclic-shift.ts";
+import { aConfigurations } from "../../src/theory/a-configurations.ts";
+import { runsThroughout, runsWithin } from "../../src/theory/job-runs.ts";
+import { Partition } from "../../src/theory/partition.ts";
+import { cyclicShift } from "../../src/theory/transform/cyclic-shift.ts";
 import { optimalWithAConfiguration, withAConfiguration } from "../support/configurations.ts";
 import { randomGeneral, seeds } from "../support/random.ts";
 import { optimalPartition, perturb, spoil } from "../support/spoil.ts";

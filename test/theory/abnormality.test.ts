@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { exact, rational, sum } from "../../src/exact/rational.ts";
-import { abnormalJobs, isAtMost } from "../../src/structure/abnormality.ts";
-import { sliceAt } from "../../src/structure/blocks.ts";
-import { abnormalityPoint, isNormalNumber } from "../../src/structure/normality.ts";
-import { cyclicShift } from "../../src/structure/transform/cyclic-shift.ts";
+import { abnormalJobs, isAtMost } from "../../src/theory/abnormality.ts";
+import { sliceAt } from "../../src/theory/blocks.ts";
+import { abnormalityPoint, isNormalNumber } from "../../src/theory/normality.ts";
+import { cyclicShift } from "../../src/theory/transform/cyclic-shift.ts";
 import { optimalWithChains, settledBlock, Tally } from "./chain-cases.ts";
 import { coreSchedules, written } from "./schedules.ts";
 

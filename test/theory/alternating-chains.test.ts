@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { instanceOf } from "../../src/model/problem.ts";
-import { aConfigurationOf, aConfigurations } from "../../src/structure/a-configurations.ts";
-import { abnormalJobs } from "../../src/structure/abnormality.ts";
-import { alternatingChains, covers } from "../../src/structure/alternating-chains.ts";
-import { runsThroughout } from "../../src/structure/job-runs.ts";
-import { abnormalityPoint, isNormalNumber } from "../../src/structure/normality.ts";
+import { aConfigurationOf, aConfigurations } from "../../src/theory/a-configurations.ts";
+import { abnormalJobs } from "../../src/theory/abnormality.ts";
+import { alternatingChains, covers } from "../../src/theory/alternating-chains.ts";
+import { runsThroughout } from "../../src/theory/job-runs.ts";
+import { abnormalityPoint, isNormalNumber } from "../../src/theory/normality.ts";
 import { withAlmostAlternatingChain, withAlternatingChain } from "../support/configurations.ts";
 import { seeds } from "../support/random.ts";
 import { optimalPartition } from "../support/spoil.ts";

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { check, InputError, solve } from "../../src/index.ts";
-import { aConfigurations } from "../../src/structure/a-configurations.ts";
-import { alternatingChains } from "../../src/structure/alternating-chains.ts";
-import { exchange, exchangeChains, push, pushLimits } from "../../src/structure/api/chain-moves.ts";
-import { chainEndingIn, covers, isAtMost, subChain } from "../../src/structure/api/configurations.ts";
-import { partitionOf } from "../../src/structure/partition.ts";
+import { aConfigurations } from "../../src/theory/a-configurations.ts";
+import { alternatingChains } from "../../src/theory/alternating-chains.ts";
+import { exchange, exchangeChains, push, pushLimits } from "../../src/theory/api/chain-moves.ts";
+import { chainEndingIn, covers, isAtMost, subChain } from "../../src/theory/api/configurations.ts";
+import { partitionOf } from "../../src/theory/partition.ts";
 
 const example = (name) =>
   [".json", ".solution.json"].map((ending) =>

@@ -3,9 +3,9 @@
  * Theorem 3 an in-tree has none. Their tests check what the proofs show of optimal abnormal schedules, or of any.
  */
 import { exact } from "../../src/exact/rational.ts";
-import { alternatingChains } from "../../src/structure/alternating-chains.ts";
-import { abnormalityPoint, isNormalNumber } from "../../src/structure/normality.ts";
-import type { Partition } from "../../src/structure/partition.ts";
+import { alternatingChains } from "../../src/theory/alternating-chains.ts";
+import { abnormalityPoint, isNormalNumber } from "../../src/theory/normality.ts";
+import type { Partition } from "../../src/theory/partition.ts";
 import {
   optimalWithAConfiguration,
   redrawnFrom,

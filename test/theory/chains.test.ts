@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { exact, formatRational } from "../../src/exact/rational.ts";
 import { isInForest } from "../../src/model/problem.ts";
-import { chainEndingIn, chains, isSubChain, subChainEndingIn } from "../../src/structure/chains.ts";
-import { lastResumption } from "../../src/structure/job-runs.ts";
+import { chainEndingIn, chains, isSubChain, subChainEndingIn } from "../../src/theory/chains.ts";
+import { lastResumption } from "../../src/theory/job-runs.ts";
 import { wanderers, withConfigurations } from "./chain-cases.ts";
 import { written } from "./schedules.ts";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { exact, isPositive, min, rational } from "../../src/exact/rational.ts";
-import { aConfigurationOf, aConfigurations } from "../../src/structure/a-configurations.ts";
-import { subChainEndingIn } from "../../src/structure/chains.ts";
-import { exchange, exchangeChains } from "../../src/structure/transform/exchange.ts";
+import { aConfigurationOf, aConfigurations } from "../../src/theory/a-configurations.ts";
+import { subChainEndingIn } from "../../src/theory/chains.ts";
+import { exchange, exchangeChains } from "../../src/theory/transform/exchange.ts";
 import { withAConfiguration } from "../support/configurations.ts";
 import { seeds } from "../support/random.ts";
 import { numbersOf, Tally, wanderers, withConfigurations } from "./chain-cases.ts";

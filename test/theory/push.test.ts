@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { exact, isZero } from "../../src/exact/rational.ts";
-import { aConfigurations } from "../../src/structure/a-configurations.ts";
-import { runsWithin } from "../../src/structure/job-runs.ts";
-import { abnormalityPoint } from "../../src/structure/normality.ts";
-import { push, pushLimits } from "../../src/structure/transform/push.ts";
+import { aConfigurations } from "../../src/theory/a-configurations.ts";
+import { runsWithin } from "../../src/theory/job-runs.ts";
+import { abnormalityPoint } from "../../src/theory/normality.ts";
+import { push, pushLimits } from "../../src/theory/transform/push.ts";
 import {
   frayed,
   longChains,

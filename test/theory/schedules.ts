@@ -3,8 +3,8 @@ import { exact, rational } from "../../src/exact/rational.ts";
 import type { InstanceInput, JobInput } from "../../src/model/instance.ts";
 import { assignMachines, type Run } from "../../src/model/layout.ts";
 import { problemOf } from "../../src/model/validate.ts";
-import { type Attempt, attempt } from "../../src/structure/attempt.ts";
-import type { Partition } from "../../src/structure/partition.ts";
+import { type Attempt, attempt } from "../../src/theory/attempt.ts";
+import type { Partition } from "../../src/theory/partition.ts";
 import { Random, seeds, UNIT_GENERATORS } from "../support/random.ts";
 import { optimalPartition, perturb, spoil } from "../support/spoil.ts";
 

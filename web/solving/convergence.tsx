@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { exact, toNumber } from "../../src/exact/rational.ts";
-import type { Progress } from "../../src/options.ts";
+import type { Progress } from "../../src/solver/options.ts";
 
 const [WIDTH, HEIGHT, MARGIN] = [220, 48, 3];
 

@@ -1,6 +1,6 @@
 import type { Instance } from "../../src/model/instance.ts";
 import type { Solution } from "../../src/model/solution.ts";
-import type { Progress } from "../../src/options.ts";
+import type { Progress } from "../../src/solver/options.ts";
 import type { Answer } from "./answer.ts";
 
 export type Request =

@@ -1,7 +1,7 @@
 /** Solves the draft again on each edit. A worker that is still on an older draft is ended, so it cannot answer late. */
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Instance } from "../../src/model/instance.ts";
-import { DEFAULT_TIME_LIMIT, type Progress } from "../../src/options.ts";
+import { DEFAULT_TIME_LIMIT, type Progress } from "../../src/solver/options.ts";
 import { WORKER_FAILED } from "../ask.ts";
 import { instance, shown } from "../state.ts";
 import { type Answer, latest } from "./answer.ts";

@@ -1,10 +1,10 @@
 import { useMemo, useState } from "preact/hooks";
-import { unmetNeed } from "../../src/classic/routes.ts";
 import { exact, isNegative, isZero } from "../../src/exact/rational.ts";
 import type { Instance } from "../../src/model/instance.ts";
 import type { Solution } from "../../src/model/solution.ts";
 import { problemOf } from "../../src/model/validate.ts";
 import { withDecimal } from "../../src/render/numbers.ts";
+import { unmetNeed } from "../../src/solver/machines/routes/routes.ts";
 import { solved } from "../state.ts";
 import { Problems, Switch, ZoomButtons } from "./controls.tsx";
 import { GanttCanvas, useScene } from "./gantt/canvas.tsx";

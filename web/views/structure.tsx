@@ -3,7 +3,7 @@ import { exact } from "../../src/exact/rational.ts";
 import { isCoreProblem } from "../../src/model/problem.ts";
 import { problemOf } from "../../src/model/validate.ts";
 import { withDecimal } from "../../src/render/numbers.ts";
-import type { Analysis } from "../../src/structure/analysis-data.ts";
+import type { Analysis } from "../../src/theory/analysis-data.ts";
 import { type Shown, shown } from "../state.ts";
 import { Problems } from "./controls.tsx";
 import { GanttCanvas, useScene } from "./gantt/canvas.tsx";

@@ -2,11 +2,11 @@
 import { readSolution } from "../../src/formats/parse.ts";
 import type { Instance } from "../../src/model/instance.ts";
 import type { SolutionPiece } from "../../src/model/solution.ts";
-import { normalize } from "../../src/normalize.ts";
 import { layoutGraph } from "../../src/render/graph-layout.ts";
-import { solve } from "../../src/solve.ts";
-import { analyze } from "../../src/structure/analysis.ts";
-import { partitionOf, scheduleData } from "../../src/structure/partition.ts";
+import { solve } from "../../src/solver/solve.ts";
+import { normalize } from "../../src/study/normalize/normalize.ts";
+import { analyze } from "../../src/theory/analysis.ts";
+import { partitionOf, scheduleData } from "../../src/theory/partition.ts";
 import { sceneOf } from "./gantt/scene.ts";
 
 export interface Scheduled {

@@ -1,9 +1,9 @@
-import { forcedPreemptions } from "../../src/families/forced-preemptions.ts";
-import { halving } from "../../src/families/halving.ts";
-import { noIdeal } from "../../src/families/no-ideal.ts";
-import { workflow } from "../../src/families/workflow.ts";
 import type { Instance } from "../../src/model/instance.ts";
 import { validateInstance } from "../../src/model/validate.ts";
+import { forcedPreemptions } from "../../src/study/families/forced-preemptions.ts";
+import { halving } from "../../src/study/families/halving.ts";
+import { noIdeal } from "../../src/study/families/no-ideal.ts";
+import { workflow } from "../../src/study/families/workflow.ts";
 import { type Draft, draftOf } from "./draft.ts";
 
 export interface Example {

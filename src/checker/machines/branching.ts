@@ -1,8 +1,8 @@
 /** The steps that some optimal continuation of each state in a label begins with. */
-import { compareIntegers, larger } from "../exact/integers.ts";
-import { Reachability } from "../model/precedence.ts";
-import type { ScaledProblem } from "../model/scaled.ts";
-import { need } from "./format.ts";
+import { compareIntegers, larger } from "../../exact/integers.ts";
+import { Reachability } from "../../model/precedence.ts";
+import type { ScaledProblem } from "../../solver/runtime/scaled.ts";
+import { need } from "../format.ts";
 import { type Cut, crossings, needRoom, type Point, scaleOf } from "./points.ts";
 
 /** The table of descendants takes n²/8 bytes. */

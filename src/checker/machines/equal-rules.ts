@@ -1,7 +1,7 @@
 /** Bounds on Σ weight × completion time for jobs of one duration. For the whole instance only. */
-import { compareIntegers } from "../exact/integers.ts";
+import { compareIntegers } from "../../exact/integers.ts";
+import { integer, list, need } from "../format.ts";
 import type { Outlook, Rule } from "./facts.ts";
-import { integer, list, need } from "./format.ts";
 import { earliestEnds } from "./heads.ts";
 import { earliestStarts } from "./slot-rules.ts";
 import { byLeastWeight } from "./sum-rules.ts";

@@ -1,4 +1,4 @@
-import type { ScaledProblem } from "../model/scaled.ts";
+import type { ScaledProblem } from "../../solver/runtime/scaled.ts";
 import { earliestEnds, type Present } from "./heads.ts";
 
 /** What is known of every schedule, on one scale. */

@@ -1,8 +1,8 @@
 /** Earliest starts: heads, and with time reversed, tails. */
-import { floorDivide, larger, smaller } from "../exact/integers.ts";
-import type { Adjacency } from "../model/precedence.ts";
-import type { ScaledProblem } from "../model/scaled.ts";
-import { index, integer, list, need } from "./format.ts";
+import { floorDivide, larger, smaller } from "../../exact/integers.ts";
+import type { Adjacency } from "../../model/precedence.ts";
+import type { ScaledProblem } from "../../solver/runtime/scaled.ts";
+import { index, integer, list, need } from "../format.ts";
 
 /** By job. A job has none if nothing is known of it, or if it is complete. */
 export type Times = (bigint | undefined)[];

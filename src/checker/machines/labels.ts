@@ -1,14 +1,14 @@
 /**
  * Replays a search. It keeps this true: the optimum is at least the least bound of what was pruned, or else an optimal schedule
  * passes through a state that is covered by a mixture of an open label's points, within that label's pending cuts.
- * docs/certificates.md proves that each step keeps it.
+ * docs/how-it-works/certificates.md proves that each step keeps it.
  */
-import { floorDivide, larger } from "../exact/integers.ts";
-import { compare, min, type Rational, rational } from "../exact/rational.ts";
-import { type ScaledProblem, scaleProblem, unscaledValue } from "../model/scaled.ts";
+import { floorDivide, larger } from "../../exact/integers.ts";
+import { compare, min, type Rational, rational } from "../../exact/rational.ts";
+import { type ScaledProblem, scaleProblem, unscaledValue } from "../../solver/runtime/scaled.ts";
+import { index, integer, list, need } from "../format.ts";
 import { type Branch, Branching } from "./branching.ts";
 import type { Facts, Outlook } from "./facts.ts";
-import { index, integer, list, need } from "./format.ts";
 import { earliestEnds, leastOver, type Times } from "./heads.ts";
 import { type Cut, covers, crossings, mixture, type Point, scaleOf } from "./points.ts";
 

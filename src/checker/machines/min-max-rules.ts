@@ -1,7 +1,7 @@
 /** Bounds on makespan and lateness. */
-import { floorDivide, larger } from "../exact/integers.ts";
+import { floorDivide, larger } from "../../exact/integers.ts";
+import { index, integer, need } from "../format.ts";
 import type { Rule } from "./facts.ts";
-import { index, integer, need } from "./format.ts";
 import { leastOver } from "./heads.ts";
 
 /** The lateness so far, and each job's earliest end plus its tail. */

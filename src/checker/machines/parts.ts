@@ -1,9 +1,9 @@
 /** Instances within an instance. Every schedule of the whole solves each part, and one of each two opposite cases. */
-import { rational } from "../exact/rational.ts";
-import { precedenceOf } from "../model/precedence.ts";
-import { type Problem, restricted, startingFirst } from "../model/problem.ts";
+import { rational } from "../../exact/rational.ts";
+import { precedenceOf } from "../../model/precedence.ts";
+import { type Problem, restricted, startingFirst } from "../../model/problem.ts";
+import { index, integer, list, need } from "../format.ts";
 import type { Facts } from "./facts.ts";
-import { index, integer, list, need } from "./format.ts";
 
 /** Reads entries [job, release, earlier entry, …]. Gives the part, and for each of its jobs the number that it has in the whole. */
 export function partOf({ scaled, heads }: Facts, entries: unknown): { problem: Problem; jobs: number[] } {

@@ -1,6 +1,6 @@
 /** Convex sets of states, by their generating points. */
-import { gcd, larger } from "../exact/integers.ts";
-import { need } from "./format.ts";
+import { gcd, larger } from "../../exact/integers.ts";
+import { need } from "../format.ts";
 
 /** Cost, time, and each available job's work left, all times the last entry, which is positive. */
 export type Point = readonly bigint[];

@@ -1,11 +1,11 @@
 /** Follows the steps about one instance: the whole, or a part or case of it. */
-import { max, min, type Rational, sum } from "../exact/rational.ts";
-import { quote } from "../model/input-error.ts";
-import type { Problem } from "../model/problem.ts";
-import { scaleProblem, unscaledValue } from "../model/scaled.ts";
+import { max, min, type Rational, sum } from "../../exact/rational.ts";
+import { quote } from "../../model/input-error.ts";
+import type { Problem } from "../../model/problem.ts";
+import { scaleProblem, unscaledValue } from "../../solver/runtime/scaled.ts";
+import { fraction, index, integer, list, Malformed, need } from "../format.ts";
 import { pairs, prices } from "./equal-rules.ts";
 import { Facts, type Outlook, type Rule, wholeOutlook } from "./facts.ts";
-import { fraction, index, integer, list, Malformed, need } from "./format.ts";
 import { Labels } from "./labels.ts";
 import { crowd, paths, window } from "./min-max-rules.ts";
 import { caseOf, partOf } from "./parts.ts";

@@ -1,7 +1,7 @@
 /** Bounds without preemption, where unit jobs fill whole slots. For the whole instance only. */
-import { compareIntegers, floorDivide, larger, smaller } from "../exact/integers.ts";
+import { compareIntegers, floorDivide, larger, smaller } from "../../exact/integers.ts";
+import { index, integer, list, need } from "../format.ts";
 import type { Rule } from "./facts.ts";
-import { index, integer, list, need } from "./format.ts";
 import { byLeastWeight } from "./sum-rules.ts";
 
 /** Sorts the times, and puts each at least `gap` after the one `m` places before it. */

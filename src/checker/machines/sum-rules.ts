@@ -1,7 +1,7 @@
 /** Bounds on Σ weight × completion time. */
-import { compareIntegers, floorDivide, larger, smaller } from "../exact/integers.ts";
+import { compareIntegers, floorDivide, larger, smaller } from "../../exact/integers.ts";
+import { index, integer, list, natural, need } from "../format.ts";
 import type { Outlook, Rule } from "./facts.ts";
-import { index, integer, list, natural, need } from "./format.ts";
 import { leastOver } from "./heads.ts";
 
 const total = (values: readonly bigint[]): bigint => values.reduce((a, b) => a + b, 0n);

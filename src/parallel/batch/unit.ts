@@ -6,8 +6,8 @@ import { escapeControls, InputError } from "../../model/input-error.ts";
 import { type InstanceInput, OBJECTIVES, type Objective } from "../../model/instance.ts";
 import type { Solution } from "../../model/solution.ts";
 import { validateInstance } from "../../model/validate.ts";
-import type { SolveOptions } from "../../options.ts";
-import { solve } from "../../solve.ts";
+import type { SolveOptions } from "../../solver/options.ts";
+import { solve } from "../../solver/solve.ts";
 import type { BatchLine } from "./lines.ts";
 
 export interface BatchSettings {

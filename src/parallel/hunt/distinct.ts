@@ -3,8 +3,8 @@
  * holds sets in 32 bits, and lists every symmetry, where a find may have 200 jobs.
  */
 import { createHash } from "node:crypto";
-import type { Draft } from "../../families/draft.ts";
 import { reverseArcs } from "../../model/precedence.ts";
+import type { Draft } from "../../study/families/draft.ts";
 
 /** A draft with a colour for each job that an isomorphism must keep. `key` sums the colours up, whatever the numbering. */
 interface Coloured {

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { setImmediate as pause } from "node:timers/promises";
 import { InputError } from "../../model/input-error.ts";
+import type { Property } from "../../study/properties/property.ts";
 import type { Executor } from "../executor.ts";
-import type { Property } from "../properties/property.ts";
 import { isInShard } from "../shard.ts";
 import { Folder, START } from "./folder.ts";
 import { type HuntPlan, unitsOf } from "./plan.ts";

@@ -5,8 +5,8 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { namedInstance } from "../../families/draft.ts";
 import { InputError } from "../../model/input-error.ts";
+import { namedInstance } from "../../study/families/draft.ts";
 import { isClaim, Lock } from "./lock.ts";
 import type { HuntPlan } from "./plan.ts";
 import { EMPTY_TALLY, type Sighting, type Tally } from "./tally.ts";

@@ -1,15 +1,15 @@
 /** The package entry `pmtn/hunt`. It needs Node. */
 import { assertKnownOptions } from "../../model/fields.ts";
 import { InputError } from "../../model/input-error.ts";
-import { builtInProperty } from "../properties/index.ts";
-import type { PropertyName } from "../properties/names.ts";
-import type { Property } from "../properties/property.ts";
+import { builtInProperty } from "../../study/properties/index.ts";
+import type { PropertyName } from "../../study/properties/names.ts";
+import type { Property } from "../../study/properties/property.ts";
 import { drive, type RunOptions } from "./drive.ts";
 import { GRAPH_KINDS, SPACES } from "./names.ts";
 import { huntPlanOf, type SpaceOptions } from "./plan.ts";
 import type { HuntResult } from "./report.ts";
 
-export type { Finding, Property } from "../properties/property.ts";
+export type { Finding, Property } from "../../study/properties/property.ts";
 export type { HuntResult, Specimen } from "./report.ts";
 export type { Counts } from "./tally.ts";
 

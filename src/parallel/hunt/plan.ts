@@ -1,8 +1,8 @@
-import type { GraphKind } from "../../families/enumerate/orders.ts";
-import { directSuccessors, orders } from "../../families/enumerate/orders.ts";
-import { releaseDates } from "../../families/enumerate/release-dates.ts";
-import { assertChoice, assertWhole, RANGES } from "../../families/parameters.ts";
 import { InputError } from "../../model/input-error.ts";
+import type { GraphKind } from "../../study/families/enumerate/orders.ts";
+import { directSuccessors, orders } from "../../study/families/enumerate/orders.ts";
+import { releaseDates } from "../../study/families/enumerate/release-dates.ts";
+import { assertChoice, assertWhole, RANGES } from "../../study/families/parameters.ts";
 import { type Shard, WHOLE } from "../shard.ts";
 import { DEFAULTS, GRAPH_KINDS, MOST, MOST_EXHAUSTIVE_JOBS, SPACES, type SpaceKind } from "./names.ts";
 

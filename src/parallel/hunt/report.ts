@@ -1,9 +1,9 @@
-import { namedInstance } from "../../families/draft.ts";
 import { writeInstanceJson, writeJson } from "../../formats/write-json.ts";
 import type { Instance } from "../../model/instance.ts";
 import type { Solution } from "../../model/solution.ts";
-import { solve } from "../../solve.ts";
-import type { Finding } from "../properties/property.ts";
+import { solve } from "../../solver/solve.ts";
+import { namedInstance } from "../../study/families/draft.ts";
+import type { Finding } from "../../study/properties/property.ts";
 import { distinct } from "./distinct.ts";
 import type { Folder } from "./folder.ts";
 import type { HuntPlan } from "./plan.ts";

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
-import { chance, type Draft, laterJob, pick } from "../../families/draft.ts";
-import type { GraphKind } from "../../families/enumerate/orders.ts";
-import { ladder } from "../../families/ladder.ts";
-import { seeded } from "../../families/seeded.ts";
 import type { Instance } from "../../model/instance.ts";
-import { type Random, seededRandom } from "../../runtime/random.ts";
+import { type Random, seededRandom } from "../../solver/runtime/random.ts";
+import { chance, type Draft, laterJob, pick } from "../../study/families/draft.ts";
+import type { GraphKind } from "../../study/families/enumerate/orders.ts";
+import { ladder } from "../../study/families/ladder.ts";
+import { seeded } from "../../study/families/seeded.ts";
 
 /** Random numbers that depend on all of `keys`, and on nothing else. */
 export const randomAt = (...keys: number[]): Random =>

@@ -1,4 +1,4 @@
-import type { Draft } from "../../families/draft.ts";
+import type { Draft } from "../../study/families/draft.ts";
 import type { Sighting } from "./tally.ts";
 import type { Judge } from "./unit.ts";
 

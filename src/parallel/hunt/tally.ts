@@ -1,5 +1,5 @@
-import type { Draft } from "../../families/draft.ts";
-import type { Finding } from "../properties/property.ts";
+import type { Draft } from "../../study/families/draft.ts";
+import type { Finding } from "../../study/properties/property.ts";
 import { distinct } from "./distinct.ts";
 import { VERDICTS, type Verdict } from "./names.ts";
 

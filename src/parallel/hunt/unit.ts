@@ -1,8 +1,8 @@
-import { type Draft, namedInstance } from "../../families/draft.ts";
-import { assertWhole } from "../../families/parameters.ts";
 import { InputError, quote } from "../../model/input-error.ts";
-import { builtInProperty } from "../properties/index.ts";
-import type { Finding, Property } from "../properties/property.ts";
+import { type Draft, namedInstance } from "../../study/families/draft.ts";
+import { assertWhole } from "../../study/families/parameters.ts";
+import { builtInProperty } from "../../study/properties/index.ts";
+import type { Finding, Property } from "../../study/properties/property.ts";
 import { MOST, VERDICTS } from "./names.ts";
 import { type HuntPlan, type HuntUnit, huntPlanOf, UNIT_SIZE } from "./plan.ts";
 import { drawn, neighbour, randomAt, startOfClimb } from "./sample.ts";

@@ -1,5 +1,5 @@
 import { isPositive, type Rational } from "../../exact/rational.ts";
-import { distinctTimes } from "../../structure/blocks.ts";
+import { distinctTimes } from "../../theory/blocks.ts";
 import type { Band } from "./band.ts";
 import type { ChartPlan } from "./plan.ts";
 import { INK, type Line, label, MUTED, segment, TINY } from "./scene.ts";

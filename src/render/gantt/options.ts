@@ -1,5 +1,5 @@
 import { InputError } from "../../model/input-error.ts";
-import type { Analysis } from "../../structure/analysis-data.ts";
+import type { Analysis } from "../../theory/analysis-data.ts";
 
 export interface FigureOptions {
   /** The analysis of the same schedule, whose blocks and patterns are then marked. */

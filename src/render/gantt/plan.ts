@@ -2,7 +2,7 @@ import { compare, type Rational, ZERO } from "../../exact/rational.ts";
 import { escapeControls } from "../../model/input-error.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Piece, Schedule } from "../../model/schedule.ts";
-import { eventsOf } from "../../structure/blocks.ts";
+import { eventsOf } from "../../theory/blocks.ts";
 import type { FigureOptions } from "./options.ts";
 import { blockScale, rangeOf, type Scale, timeScale } from "./scale.ts";
 import { SMALL } from "./scene.ts";

@@ -1,6 +1,6 @@
 import { compare, max, min, ONE, type Rational, rational, toNumber, ZERO } from "../../exact/rational.ts";
 import type { Schedule } from "../../model/schedule.ts";
-import { indexAtOrBefore } from "../../structure/blocks.ts";
+import { indexAtOrBefore } from "../../theory/blocks.ts";
 
 /** A map from times to the positions 0 to `length`. The main ticks are at the whole positions. */
 export interface Scale {

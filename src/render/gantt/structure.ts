@@ -1,5 +1,5 @@
 import { exact } from "../../exact/rational.ts";
-import type { Analysis } from "../../structure/analysis-data.ts";
+import type { Analysis } from "../../theory/analysis-data.ts";
 import type { Band } from "./band.ts";
 import { boxOf } from "./lanes.ts";
 import type { Bar, ChartPlan } from "./plan.ts";

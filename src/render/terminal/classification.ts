@@ -1,6 +1,6 @@
-import type { Classification } from "../../classify/classify.ts";
-import type { Complexity } from "../../classify/results.ts";
-import type { KnownResult, Verdict } from "../../classify/verdict.ts";
+import type { Classification } from "../../study/classify/classify.ts";
+import type { Complexity } from "../../study/classify/results.ts";
+import type { KnownResult, Verdict } from "../../study/classify/verdict.ts";
 import { dim, fieldWriter, joinSections, type Terminal, wrapped } from "./text.ts";
 
 const LABEL_WIDTH = 12;

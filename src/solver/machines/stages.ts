@@ -1,5 +1,5 @@
 /**
- * The solver in outline. docs/method.md explains each stage.
+ * The solver in outline. docs/how-it-works/method.md explains each stage.
  *
  * 1. Get a first schedule and a first bound in about linear time, and take a polynomial route if the instance has one.
  * 2. Improve the bound by relaxations and the schedule by local search, until they meet or their turn is over.
@@ -7,25 +7,26 @@
  *    A sum is split where the machines drain, and each part then goes through stages 1 to 3.
  * 4. Make the optimal schedule simple, and normal where the paper shows that it can be.
  */
+
+import type { Rational } from "../../exact/rational.ts";
+import { isCoreProblem, isInForest, type Problem } from "../../model/problem.ts";
+import { Incumbent } from "../runtime/incumbent.ts";
+import type { Task } from "../runtime/task.ts";
 import { Root } from "./bounds/root.ts";
 import { firstProvedBound } from "./bounds/root-bound.ts";
-import { routeFor } from "./classic/routes.ts";
-import { Closer } from "./closing/closer.ts";
-import { Scope } from "./closing/scope.ts";
-import { Split } from "./closing/split.ts";
-import type { Rational } from "./exact/rational.ts";
-import { firstSchedule } from "./heuristics/first-schedule.ts";
-import { ListScheduler } from "./heuristics/list-schedule.ts";
-import { completionOrder } from "./heuristics/priorities.ts";
-import { simplify } from "./heuristics/simplify.ts";
-import { Incumbent } from "./model/incumbent.ts";
-import { isCoreProblem, isInForest, type Problem } from "./model/problem.ts";
-import type { Task } from "./runtime/task.ts";
-import { Budget } from "./search/memory.ts";
-import { findNormalSchedule, normalFormFlaw } from "./search/normal-form.ts";
-import type { WriteStep } from "./search/proof.ts";
-import { ALL_RULES } from "./search/rules.ts";
-import { Search } from "./search/search.ts";
+import { Scope } from "./decomposition/context.ts";
+import { Split } from "./decomposition/split.ts";
+import { Closer } from "./decomposition/turns.ts";
+import { Budget } from "./labels/memory.ts";
+import { findNormalSchedule, normalFormFlaw } from "./labels/normal-form.ts";
+import type { WriteStep } from "./labels/proof.ts";
+import { ALL_RULES } from "./labels/rules.ts";
+import { Search } from "./labels/search.ts";
+import { routeFor } from "./routes/routes.ts";
+import { firstSchedule } from "./schedules/first-schedule.ts";
+import { ListScheduler } from "./schedules/list-schedule.ts";
+import { completionOrder } from "./schedules/priorities.ts";
+import { simplify } from "./schedules/simplify.ts";
 
 export class Stages {
   readonly incumbent: Incumbent;

@@ -1,4 +1,4 @@
-import type { Incumbent } from "../model/incumbent.ts";
+import type { Incumbent } from "./incumbent.ts";
 import type { Task } from "./task.ts";
 
 /** Something that keeps improving the incumbent's schedule or bound, and takes up where it left off. */

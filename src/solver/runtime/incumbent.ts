@@ -1,6 +1,6 @@
-import { compare, type Rational } from "../exact/rational.ts";
+import { compare, type Rational } from "../../exact/rational.ts";
+import type { Schedule } from "../../model/schedule.ts";
 import type { Proof } from "./proof.ts";
-import type { Schedule } from "./schedule.ts";
 
 /** The best schedule and the best bound so far. Every stage reports here, so a run can stop at any time. */
 export class Incumbent {

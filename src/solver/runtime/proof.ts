@@ -1,4 +1,4 @@
-/** One line of a certificate. docs/certificates.md lists them. */
+/** One line of a certificate. docs/how-it-works/certificates.md lists them. */
 export type ProofStep = readonly unknown[];
 
 /** The steps that prove a bound. They are made only if a certificate is wanted and no better bound comes. */

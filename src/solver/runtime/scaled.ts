@@ -1,6 +1,6 @@
-import { commonDenominator, scaledDown } from "../exact/integers.ts";
-import { type Rational, rational, ZERO } from "../exact/rational.ts";
-import type { Problem } from "./problem.ts";
+import { commonDenominator, scaledDown } from "../../exact/integers.ts";
+import { type Rational, rational, ZERO } from "../../exact/rational.ts";
+import type { Problem } from "../../model/problem.ts";
 
 /** A problem with its numbers multiplied out to integers, which are far cheaper than fractions. */
 export interface ScaledProblem {

@@ -1,4 +1,4 @@
-import type { StopReason } from "../model/solution.ts";
+import type { StopReason } from "../../model/solution.ts";
 
 /**
  * Long computations are generators that yield when their time slice is over. Whoever runs one can then

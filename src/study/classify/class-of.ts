@@ -1,5 +1,5 @@
-import { areEqual, formatRational, isWhole, isZero, min } from "../exact/rational.ts";
-import { isInForest, isOutForest, type Problem } from "../model/problem.ts";
+import { areEqual, formatRational, isWhole, isZero, min } from "../../exact/rational.ts";
+import { isInForest, isOutForest, type Problem } from "../../model/problem.ts";
 import type { Criterion, Graph, ProblemClass } from "./notation.ts";
 
 /** The narrowest class that holds the instance, with a note on each change of scale or origin that it takes. */

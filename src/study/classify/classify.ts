@@ -1,7 +1,7 @@
-import { routeFor, unmetNeed } from "../classic/routes.ts";
-import type { InstanceInput } from "../model/instance.ts";
-import { problemOf } from "../model/validate.ts";
-import type { SolveOptions } from "../options.ts";
+import type { InstanceInput } from "../../model/instance.ts";
+import { problemOf } from "../../model/validate.ts";
+import { routeFor, unmetNeed } from "../../solver/machines/routes/routes.ts";
+import type { SolveOptions } from "../../solver/options.ts";
 import { classOf } from "./class-of.ts";
 import { type Verdict, verdictOn } from "./verdict.ts";
 

@@ -1,10 +1,10 @@
-import { Root } from "../bounds/root.ts";
-import { firstBound } from "../bounds/root-bound.ts";
-import { compare, exact, type Rational } from "../exact/rational.ts";
-import type { Instance } from "../model/instance.ts";
-import { problemOf } from "../model/validate.ts";
-import { type Random, seededRandom } from "../runtime/random.ts";
-import { solve } from "../solve.ts";
+import { compare, exact, type Rational } from "../../exact/rational.ts";
+import type { Instance } from "../../model/instance.ts";
+import { problemOf } from "../../model/validate.ts";
+import { Root } from "../../solver/machines/bounds/root.ts";
+import { firstBound } from "../../solver/machines/bounds/root-bound.ts";
+import { type Random, seededRandom } from "../../solver/runtime/random.ts";
+import { solve } from "../../solver/solve.ts";
 import {
   chance,
   type Draft,

@@ -1,7 +1,7 @@
-import type { Instance } from "../model/instance.ts";
-import { reverseArcs } from "../model/precedence.ts";
-import { validateInstance } from "../model/validate.ts";
-import type { Random } from "../runtime/random.ts";
+import type { Instance } from "../../model/instance.ts";
+import { reverseArcs } from "../../model/precedence.ts";
+import { validateInstance } from "../../model/validate.ts";
+import type { Random } from "../../solver/runtime/random.ts";
 
 /** A unit job that has no name yet. */
 export interface DraftJob {

@@ -1,9 +1,9 @@
-import { rational } from "../exact/rational.ts";
-import { InputError } from "../model/input-error.ts";
-import type { Instance } from "../model/instance.ts";
-import { LIMITS } from "../model/limits.ts";
-import type { ScheduleData } from "../model/solution.ts";
-import { validateInstance } from "../model/validate.ts";
+import { rational } from "../../exact/rational.ts";
+import { InputError } from "../../model/input-error.ts";
+import type { Instance } from "../../model/instance.ts";
+import { LIMITS } from "../../model/limits.ts";
+import type { ScheduleData } from "../../model/solution.ts";
+import { validateInstance } from "../../model/validate.ts";
 import { checkedSchedule } from "./checked-schedule.ts";
 import { halvingJobs, halvingPieces, stepOf } from "./halving.ts";
 import { assertWhole, RANGES } from "./parameters.ts";
@@ -49,7 +49,7 @@ export function forcedPreemptionsSchedule(p: number, options: TailOptions = {}):
 /**
  * The fewest jobs in the tail with which every optimal schedule preempts `a` p times. If `a` is complete by 2p + 2, the
  * best schedule has no preemption; if not, it is P′. The first saves 2(p − 1) + 4ε before the tail, where ε = 2^-(p+1),
- * and starts the tail ε later. So they tie at (p − 1)·2^(p+2) + 4 jobs. docs/families.md has the proof in full.
+ * and starts the tail ε later. So they tie at (p − 1)·2^(p+2) + 4 jobs. docs/reference/families.md has the proof in full.
  */
 export const leastTail = (p: number): bigint => (BigInt(p - 1) << BigInt(p + 2)) + 5n;
 

@@ -1,8 +1,8 @@
-import { type Rational, rational } from "../exact/rational.ts";
-import type { Instance, JobInput } from "../model/instance.ts";
-import type { Piece } from "../model/schedule.ts";
-import type { ScheduleData } from "../model/solution.ts";
-import { validateInstance } from "../model/validate.ts";
+import { type Rational, rational } from "../../exact/rational.ts";
+import type { Instance, JobInput } from "../../model/instance.ts";
+import type { Piece } from "../../model/schedule.ts";
+import type { ScheduleData } from "../../model/solution.ts";
+import { validateInstance } from "../../model/validate.ts";
 import { checkedSchedule } from "./checked-schedule.ts";
 import { assertWhole, RANGES } from "./parameters.ts";
 

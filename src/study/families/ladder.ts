@@ -2,7 +2,7 @@
  * J_p made irregular. Each stage has a few feeders and a join, and lasts about as long as two machines need for its
  * jobs. Joins mostly form a chain. A stray is released with one stage but feeds a later one, so it can fill gaps.
  */
-import type { Random } from "../runtime/random.ts";
+import type { Random } from "../../solver/runtime/random.ts";
 import { chance, type Draft, pick } from "./draft.ts";
 
 const FEEDERS = [1, 1, 2, 2, 2, 3, 3, 3, 4];

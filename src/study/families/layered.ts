@@ -1,6 +1,6 @@
 /** Task graphs like those of the Standard Task Graph set and of daggen. The seed also draws the kind of graph. */
-import type { Instance } from "../model/instance.ts";
-import type { Random } from "../runtime/random.ts";
+import type { Instance } from "../../model/instance.ts";
+import type { Random } from "../../solver/runtime/random.ts";
 import { chance, pick } from "./draft.ts";
 import { assertBetween, RANGES } from "./parameters.ts";
 import { randomFor, type SeededOptions } from "./seeded.ts";

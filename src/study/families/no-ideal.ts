@@ -1,5 +1,5 @@
-import type { Instance } from "../model/instance.ts";
-import { validateInstance } from "../model/validate.ts";
+import type { Instance } from "../../model/instance.ts";
+import { validateInstance } from "../../model/validate.ts";
 
 /**
  * An in-forest of seven unit jobs with no ideal schedule, one that is best for both total completion time and makespan.

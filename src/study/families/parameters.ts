@@ -1,5 +1,5 @@
-import { InputError } from "../model/input-error.ts";
-import { LIMITS } from "../model/limits.ts";
+import { InputError } from "../../model/input-error.ts";
+import { LIMITS } from "../../model/limits.ts";
 
 export type Range = readonly [least: number, most: number];
 

@@ -1,6 +1,6 @@
 /** The corpus's families. Their constants are fitted to the corpus, and the tests compare the two. */
-import type { Instance } from "../model/instance.ts";
-import { type Random, seededRandom } from "../runtime/random.ts";
+import type { Instance } from "../../model/instance.ts";
+import { type Random, seededRandom } from "../../solver/runtime/random.ts";
 import { chance, type Draft, laterJob, pick, shuffledInstance } from "./draft.ts";
 import { burst, ladder } from "./ladder.ts";
 import {

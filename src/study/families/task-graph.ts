@@ -1,6 +1,6 @@
-import type { Instance, JobInput } from "../model/instance.ts";
-import { validateInstance } from "../model/validate.ts";
-import type { Random } from "../runtime/random.ts";
+import type { Instance, JobInput } from "../../model/instance.ts";
+import { validateInstance } from "../../model/validate.ts";
+import type { Random } from "../../solver/runtime/random.ts";
 import { permutation } from "./draft.ts";
 
 /** A job that has no name yet. */

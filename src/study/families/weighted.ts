@@ -1,6 +1,6 @@
-import { InputError } from "../model/input-error.ts";
-import type { Instance } from "../model/instance.ts";
-import { LIMITS } from "../model/limits.ts";
+import { InputError } from "../../model/input-error.ts";
+import type { Instance } from "../../model/instance.ts";
+import { LIMITS } from "../../model/limits.ts";
 import { pick } from "./draft.ts";
 import { assertBetween, RANGES } from "./parameters.ts";
 import { randomFor, type SeededOptions } from "./seeded.ts";

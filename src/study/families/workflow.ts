@@ -2,8 +2,8 @@
  * Fork-join pipelines in the manner of well-known scientific workflows. Each kind of step has a typical duration and a
  * spread, both of the order seen in published traces. Durations are in hundredths.
  */
-import type { Instance } from "../model/instance.ts";
-import type { Random } from "../runtime/random.ts";
+import type { Instance } from "../../model/instance.ts";
+import type { Random } from "../../solver/runtime/random.ts";
 import { pick } from "./draft.ts";
 import { assertChoice, RANGES, WORKFLOW_SHAPES, type WorkflowShape } from "./parameters.ts";
 import { randomFor, type SeededOptions } from "./seeded.ts";

@@ -11,19 +11,19 @@ import {
   type Rational,
   rational,
   ZERO,
-} from "../exact/rational.ts";
-import { assignMachines, type Run } from "../model/layout.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
-import { alternatingChains } from "./alternating-chains.ts";
-import { type Attempt, attempt } from "./attempt.ts";
-import { distinctTimes, indexAtOrBefore, sliceAt } from "./blocks.ts";
-import { runsOutside, runsWithin } from "./job-runs.ts";
-import { abnormalityPoint, isNormalNumber } from "./normality.ts";
-import type { Partition } from "./partition.ts";
-import { cyclicShift } from "./transform/cyclic-shift.ts";
-import { replaceSlices } from "./transform/lay-out.ts";
-import { push, pushLimits } from "./transform/push.ts";
-import { intervalText, namer } from "./transform/words.ts";
+} from "../../exact/rational.ts";
+import { assignMachines, type Run } from "../../model/layout.ts";
+import { sliceIsOver, type Task } from "../../solver/runtime/task.ts";
+import { alternatingChains } from "../../theory/alternating-chains.ts";
+import { type Attempt, attempt } from "../../theory/attempt.ts";
+import { distinctTimes, indexAtOrBefore, sliceAt } from "../../theory/blocks.ts";
+import { runsOutside, runsWithin } from "../../theory/job-runs.ts";
+import { abnormalityPoint, isNormalNumber } from "../../theory/normality.ts";
+import type { Partition } from "../../theory/partition.ts";
+import { cyclicShift } from "../../theory/transform/cyclic-shift.ts";
+import { replaceSlices } from "../../theory/transform/lay-out.ts";
+import { push, pushLimits } from "../../theory/transform/push.ts";
+import { intervalText, namer } from "../../theory/transform/words.ts";
 
 export interface Move {
   readonly kind: "layout" | "cyclic-shift" | "push";

@@ -1,9 +1,7 @@
-import { Root } from "./bounds/root.ts";
-import { compare, exact } from "./exact/rational.ts";
-import { completionOrder } from "./heuristics/priorities.ts";
-import { InputError } from "./model/input-error.ts";
-import type { InstanceInput } from "./model/instance.ts";
-import { isCoreProblem } from "./model/problem.ts";
+import { compare, exact } from "../../exact/rational.ts";
+import { InputError } from "../../model/input-error.ts";
+import type { InstanceInput } from "../../model/instance.ts";
+import { isCoreProblem } from "../../model/problem.ts";
 import {
   type ScheduleData,
   type Solution,
@@ -11,16 +9,18 @@ import {
   type StopReason,
   scheduleOf,
   solutionOf,
-} from "./model/solution.ts";
-import { checkedOptions, LIMIT_OPTIONS, type SolveOptions } from "./options.ts";
-import { run, type Task } from "./runtime/task.ts";
-import { Budget } from "./search/memory.ts";
-import { findNormalSchedule } from "./search/normal-form.ts";
-import { Search } from "./search/search.ts";
-import { solve } from "./solve.ts";
-import { abnormalityPoint } from "./structure/normality.ts";
-import { advanceAbnormality, type Move, tidyBreaks } from "./structure/normalizing-moves.ts";
-import { Partition, partitionOf, scheduleData } from "./structure/partition.ts";
+} from "../../model/solution.ts";
+import { Root } from "../../solver/machines/bounds/root.ts";
+import { Budget } from "../../solver/machines/labels/memory.ts";
+import { findNormalSchedule } from "../../solver/machines/labels/normal-form.ts";
+import { Search } from "../../solver/machines/labels/search.ts";
+import { completionOrder } from "../../solver/machines/schedules/priorities.ts";
+import { checkedOptions, LIMIT_OPTIONS, type SolveOptions } from "../../solver/options.ts";
+import { run, type Task } from "../../solver/runtime/task.ts";
+import { solve } from "../../solver/solve.ts";
+import { abnormalityPoint } from "../../theory/normality.ts";
+import { Partition, partitionOf, scheduleData } from "../../theory/partition.ts";
+import { advanceAbnormality, type Move, tidyBreaks } from "./moves.ts";
 
 /** One step towards a normal schedule, with the schedule after it. */
 export interface NormalizationStep extends ScheduleData {

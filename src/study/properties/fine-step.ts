@@ -1,7 +1,7 @@
 import { larger, smaller } from "../../exact/integers.ts";
-import { type Point, TIME } from "../../search/point.ts";
-import type { Space, Stage } from "../../search/space.ts";
-import { isNormalNumber } from "../../structure/normality.ts";
+import { type Point, TIME } from "../../solver/machines/labels/point.ts";
+import type { Space, Stage } from "../../solver/machines/labels/space.ts";
+import { isNormalNumber } from "../../theory/normality.ts";
 import {
   type Coordinates,
   hasOptimalWalk,

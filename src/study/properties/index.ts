@@ -1,5 +1,5 @@
-import { assertWhole, type Range } from "../../families/parameters.ts";
 import { InputError, quote } from "../../model/input-error.ts";
+import { assertWhole, type Range } from "../families/parameters.ts";
 import { fineStep } from "./fine-step.ts";
 import { forcedPreemptions } from "./forced-preemptions.ts";
 import { PROPERTY_NAMES, type PropertyName } from "./names.ts";

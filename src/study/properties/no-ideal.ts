@@ -1,6 +1,6 @@
-import { Root } from "../../bounds/root.ts";
-import { firstBound } from "../../bounds/root-bound.ts";
 import { formatRational, isPositive, max, toNumber } from "../../exact/rational.ts";
+import { Root } from "../../solver/machines/bounds/root.ts";
+import { firstBound } from "../../solver/machines/bounds/root-bound.ts";
 import { coreProperty } from "./trial.ts";
 
 const IDEAL = {

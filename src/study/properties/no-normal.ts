@@ -1,8 +1,8 @@
-import { completionOrder } from "../../heuristics/priorities.ts";
 import { solutionOf } from "../../model/solution.ts";
-import { abnormalityTime } from "../../search/normal-form.ts";
-import { type Flaw, OptimalSchedules } from "../../search/optimal-schedules.ts";
-import { isNormalNumber } from "../../structure/normality.ts";
+import { abnormalityTime } from "../../solver/machines/labels/normal-form.ts";
+import { type Flaw, OptimalSchedules } from "../../solver/machines/labels/optimal-schedules.ts";
+import { completionOrder } from "../../solver/machines/schedules/priorities.ts";
+import { isNormalNumber } from "../../theory/normality.ts";
 import type { Finding } from "./property.ts";
 import { coreProperty, fineness, optimumNote, type Trial } from "./trial.ts";
 

@@ -1,4 +1,4 @@
-import { isNormalNumber } from "../../structure/normality.ts";
+import { isNormalNumber } from "../../theory/normality.ts";
 import type { Finding } from "./property.ts";
 import { coreProperty, fineness, optimumNote, type Trial } from "./trial.ts";
 

@@ -10,11 +10,11 @@
  * preemptions, so tests can compare it with brute force.
  */
 import { type Rational, rational } from "../../exact/rational.ts";
-import { completionOrder } from "../../heuristics/priorities.ts";
-import { sliceIsOver, type Task } from "../../runtime/task.ts";
-import { COST, type Label, type Point, pointOf, TIME, WORK } from "../../search/point.ts";
-import type { Search } from "../../search/search.ts";
-import type { Space, Stage } from "../../search/space.ts";
+import { COST, type Label, type Point, pointOf, TIME, WORK } from "../../solver/machines/labels/point.ts";
+import type { Search } from "../../solver/machines/labels/search.ts";
+import type { Space, Stage } from "../../solver/machines/labels/space.ts";
+import { completionOrder } from "../../solver/machines/schedules/priorities.ts";
+import { sliceIsOver, type Task } from "../../solver/runtime/task.ts";
 import type { Trial } from "./trial.ts";
 
 export type States = Pick<Label, "stage" | "points">;

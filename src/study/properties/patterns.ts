@@ -7,8 +7,8 @@
  * and has just that many under the patterns that leave out its empty turns. So the least count is the same for both.
  */
 import { findRay } from "../../exact/cone.ts";
-import { crossings, excess, type HalfSpace, type Point, TIME } from "../../search/point.ts";
-import type { Space, Stage } from "../../search/space.ts";
+import { crossings, excess, type HalfSpace, type Point, TIME } from "../../solver/machines/labels/point.ts";
+import type { Space, Stage } from "../../solver/machines/labels/space.ts";
 import { hasOptimalWalk, placeOf, pointKey, type States, type Walk, WalkStep } from "./optimal-walk.ts";
 import type { Trial } from "./trial.ts";
 

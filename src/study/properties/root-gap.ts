@@ -1,6 +1,6 @@
-import { Root } from "../../bounds/root.ts";
-import { firstBound } from "../../bounds/root-bound.ts";
 import { formatRational, isPositive, toNumber } from "../../exact/rational.ts";
+import { Root } from "../../solver/machines/bounds/root.ts";
+import { firstBound } from "../../solver/machines/bounds/root-bound.ts";
 import { coreProperty } from "./trial.ts";
 
 /** The bound is the first that the solver takes. It depends on no time limit, so the gap is one exact number. */

@@ -1,4 +1,3 @@
-import { Root } from "../../bounds/root.ts";
 import { bitLength } from "../../exact/integers.ts";
 import { exact, formatRational, ONE, type Rational } from "../../exact/rational.ts";
 import { InputError } from "../../model/input-error.ts";
@@ -7,11 +6,12 @@ import { isCoreProblem, type Problem } from "../../model/problem.ts";
 import type { Schedule } from "../../model/schedule.ts";
 import { type Solution, scheduleOf } from "../../model/solution.ts";
 import { problemOf } from "../../model/validate.ts";
-import { checkedOptions, DEFAULT_MEMORY_LIMIT } from "../../options.ts";
-import { run, Stop, type Task } from "../../runtime/task.ts";
-import { Budget } from "../../search/memory.ts";
-import { Search } from "../../search/search.ts";
-import { solve } from "../../solve.ts";
+import { Root } from "../../solver/machines/bounds/root.ts";
+import { Budget } from "../../solver/machines/labels/memory.ts";
+import { Search } from "../../solver/machines/labels/search.ts";
+import { checkedOptions, DEFAULT_MEMORY_LIMIT } from "../../solver/options.ts";
+import { run, Stop, type Task } from "../../solver/runtime/task.ts";
+import { solve } from "../../solver/solve.ts";
 import type { Finding, Property } from "./property.ts";
 
 /** An instance with its proved optimum, and the means to ask more of it. Whatever ends with no proof throws `Stop`. */

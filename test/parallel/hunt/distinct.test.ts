@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { directSuccessors, orders } from "../../../src/families/enumerate/orders.ts";
-import { releaseDates } from "../../../src/families/enumerate/release-dates.ts";
-import { distinct } from "../../../src/jobs/hunt/distinct.ts";
-import { hunt } from "../../../src/jobs/hunt/index.ts";
+import { distinct } from "../../../src/parallel/hunt/distinct.ts";
+import { hunt } from "../../../src/parallel/hunt/index.ts";
+import { directSuccessors, orders } from "../../../src/study/families/enumerate/orders.ts";
+import { releaseDates } from "../../../src/study/families/enumerate/release-dates.ts";
 import { Random } from "../../support/random.ts";
 
 function renumbered({ draft }, random = new Random(1)) {

@@ -1,9 +1,9 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { hunt } from "../../../src/jobs/hunt/index.ts";
-import { huntPlanOf, unitsOf } from "../../../src/jobs/hunt/plan.ts";
-import { runHuntUnit } from "../../../src/jobs/hunt/unit.ts";
+import { hunt } from "../../../src/parallel/hunt/index.ts";
+import { huntPlanOf, unitsOf } from "../../../src/parallel/hunt/plan.ts";
+import { runHuntUnit } from "../../../src/parallel/hunt/unit.ts";
 import { scratchFolder } from "../../cli/pmtn.ts";
 
 const property = (judge) => ({ name: "mine", summary: "", test: async (instance) => judge(instance) });

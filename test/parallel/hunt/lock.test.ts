@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "no
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { hunt } from "../../../src/jobs/hunt/index.ts";
+import { hunt } from "../../../src/parallel/hunt/index.ts";
 import { scratchFolder } from "../../cli/pmtn.ts";
 
 const CLEARED = { verdict: "cleared", score: 0 };

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { finish, run, sliceIsOver } from "../../src/runtime/task.ts";
+import { finish, run, sliceIsOver } from "../../../src/solver/runtime/task.ts";
 
 test("a task that keeps finishing others is still stopped at its deadline", async () => {
   let now = 0;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { halving, seeded, weighted } from "../../src/families/index.ts";
-import { classify, InputError, solve } from "../../src/index.ts";
+import { classify, InputError, solve } from "../../../src/index.ts";
+import { halving, seeded, weighted } from "../../../src/study/families/index.ts";
 
 const instanceOf = (jobs, rest = {}) => ({
   jobs: jobs.map((job, i) => ({ id: "abcd"[i], ...job })),

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { classNamed, isSpecialCase, nameOf } from "../../src/classify/notation.ts";
-import { RESULTS } from "../../src/classify/results.ts";
-import { verdictOn, verdictsOn } from "../../src/classify/verdict.ts";
+import { classNamed, isSpecialCase, nameOf } from "../../../src/study/classify/notation.ts";
+import { RESULTS } from "../../../src/study/classify/results.ts";
+import { verdictOn, verdictsOn } from "../../../src/study/classify/verdict.ts";
 
 const classes = Object.entries({
   machines: ["1", "P2", "P3", "P12", "P"],

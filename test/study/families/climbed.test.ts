@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { rootGap } from "../../src/families/climbed.ts";
-import { climbed, halving } from "../../src/families/index.ts";
-import { InputError } from "../../src/index.ts";
-import { isInForest } from "../../src/model/problem.ts";
-import { problemOf } from "../../src/model/validate.ts";
+import { InputError } from "../../../src/index.ts";
+import { isInForest } from "../../../src/model/problem.ts";
+import { problemOf } from "../../../src/model/validate.ts";
+import { rootGap } from "../../../src/study/families/climbed.ts";
+import { climbed, halving } from "../../../src/study/families/index.ts";
 
 test.each(["tree", "dag"] as const)(
   "a %s climbs to a gap",

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { exact } from "../../src/exact/rational.ts";
-import { leastTail } from "../../src/families/forced-preemptions.ts";
-import { forcedPreemptions, forcedPreemptionsSchedule } from "../../src/families/index.ts";
-import { check, InputError, solve } from "../../src/index.ts";
+import { exact } from "../../../src/exact/rational.ts";
+import { check, InputError, solve } from "../../../src/index.ts";
+import { leastTail } from "../../../src/study/families/forced-preemptions.ts";
+import { forcedPreemptions, forcedPreemptionsSchedule } from "../../../src/study/families/index.ts";
 
 test.each([
   [1, 5],

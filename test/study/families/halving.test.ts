@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { formatRational, rational } from "../../src/exact/rational.ts";
-import { halving, halvingSchedule } from "../../src/families/index.ts";
-import { check, InputError, solve } from "../../src/index.ts";
+import { formatRational, rational } from "../../../src/exact/rational.ts";
+import { check, InputError, solve } from "../../../src/index.ts";
+import { halving, halvingSchedule } from "../../../src/study/families/index.ts";
 
 test("each stage feeds the next", () => {
   const { jobs } = halving(1);

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { seeded } from "../../src/families/index.ts";
-import { SEEDED_FAMILIES } from "../../src/families/parameters.ts";
-import { InputError } from "../../src/index.ts";
-import { isCoreProblem, isInForest } from "../../src/model/problem.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { loadCorpus } from "../support/corpus.ts";
+import { InputError } from "../../../src/index.ts";
+import { isCoreProblem, isInForest } from "../../../src/model/problem.ts";
+import { problemOf } from "../../../src/model/validate.ts";
+import { seeded } from "../../../src/study/families/index.ts";
+import { SEEDED_FAMILIES } from "../../../src/study/families/parameters.ts";
+import { loadCorpus } from "../../support/corpus.ts";
 
 const corpus = (["typical", "frontier", "large"] as const).flatMap(loadCorpus);
 

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { layered, weighted, workflow } from "../../src/families/index.ts";
-import { WORKFLOW_SHAPES } from "../../src/families/parameters.ts";
-import { InputError } from "../../src/index.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { loadCorpus } from "../support/corpus.ts";
+import { InputError } from "../../../src/index.ts";
+import { problemOf } from "../../../src/model/validate.ts";
+import { layered, weighted, workflow } from "../../../src/study/families/index.ts";
+import { WORKFLOW_SHAPES } from "../../../src/study/families/parameters.ts";
+import { loadCorpus } from "../../support/corpus.ts";
 
 const arcsOf = (instance) => instance.jobs.flatMap((job) => job.after ?? []).length;
 

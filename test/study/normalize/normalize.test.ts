@@ -1,19 +1,19 @@
 import { readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { check, InputError, solve } from "../src/index.ts";
-import { instanceOf } from "../src/model/problem.ts";
-import { finish } from "../src/runtime/task.ts";
-import { advanceAbnormality } from "../src/structure/normalizing-moves.ts";
-import { scheduleData } from "../src/structure/partition.ts";
-import { analyze, isNormalNumber, normalize } from "../src/structure.ts";
-import { optimalWithAConfiguration, scheduleOf, withAlternatingChain } from "./support/configurations.ts";
-import { randomInForest, randomLadder, randomLadderDag, seeds } from "./support/random.ts";
-import { optimalPartition, perturb, spoil } from "./support/spoil.ts";
+import { check, InputError, solve } from "../../../src/index.ts";
+import { instanceOf } from "../../../src/model/problem.ts";
+import { finish } from "../../../src/solver/runtime/task.ts";
+import { advanceAbnormality } from "../../../src/study/normalize/moves.ts";
+import { analyze, isNormalNumber, normalize } from "../../../src/study/structure.ts";
+import { scheduleData } from "../../../src/theory/partition.ts";
+import { optimalWithAConfiguration, scheduleOf, withAlternatingChain } from "../../support/configurations.ts";
+import { randomInForest, randomLadder, randomLadderDag, seeds } from "../../support/random.ts";
+import { optimalPartition, perturb, spoil } from "../../support/spoil.ts";
 
-vi.mock("../src/structure/normalizing-moves.ts", { spy: true });
+vi.mock("../../../src/study/normalize/moves.ts", { spy: true });
 
 const example = (name) =>
-  JSON.parse(readFileSync(new URL(`../examples/${name}.json`, import.meta.url), "utf8"));
+  JSON.parse(readFileSync(new URL(`../../../examples/${name}.json`, import.meta.url), "utf8"));
 
 /** Normalizes a partition if it is optimal, checks every step, and gives the kinds of the steps. */
 async function kindsOfSteps(partition) {

@@ -1,15 +1,15 @@
 /** Unit jobs need dozens to force two preemptions. With durations and weights a few do, and brute force can follow. */
 import { expect, test } from "vitest";
-import { Root } from "../../../src/bounds/root.ts";
 import { exact } from "../../../src/exact/rational.ts";
-import { hasOptimumOnGrid } from "../../../src/jobs/properties/fine-step.ts";
-import { hasOptimumWithRuns } from "../../../src/jobs/properties/patterns.ts";
 import { scheduleOf } from "../../../src/model/solution.ts";
 import { problemOf } from "../../../src/model/validate.ts";
-import { finish } from "../../../src/runtime/task.ts";
-import { Budget } from "../../../src/search/memory.ts";
-import { Search } from "../../../src/search/search.ts";
-import { solve } from "../../../src/solve.ts";
+import { Root } from "../../../src/solver/machines/bounds/root.ts";
+import { Budget } from "../../../src/solver/machines/labels/memory.ts";
+import { Search } from "../../../src/solver/machines/labels/search.ts";
+import { finish } from "../../../src/solver/runtime/task.ts";
+import { solve } from "../../../src/solver/solve.ts";
+import { hasOptimumOnGrid } from "../../../src/study/properties/fine-step.ts";
+import { hasOptimumWithRuns } from "../../../src/study/properties/patterns.ts";
 import { Random, seeds } from "../../support/random.ts";
 import { naiveGrid } from "./naive.ts";
 

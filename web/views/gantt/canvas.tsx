@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Analysis } from "../../../src/structure/analysis-data.ts";
+import type { Analysis } from "../../../src/theory/analysis-data.ts";
 import { pointed } from "../../state.ts";
 import { clamp, keyHandler, useWidth } from "../controls.tsx";
 import { type Point, useGestures } from "../gestures.ts";

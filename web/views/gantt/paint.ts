@@ -1,5 +1,5 @@
 import { jobColour } from "../../../src/render/palette.ts";
-import type { Analysis } from "../../../src/structure/analysis-data.ts";
+import type { Analysis } from "../../../src/theory/analysis-data.ts";
 import type { Frame } from "./frame.ts";
 import type { Bar, SceneJob } from "./scene.ts";
 import { ticksOf } from "./ticks.ts";

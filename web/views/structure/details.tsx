@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Analysis, ConditionAnalysis } from "../../../src/structure/analysis-data.ts";
+import type { Analysis, ConditionAnalysis } from "../../../src/theory/analysis-data.ts";
 import { pointed } from "../../state.ts";
 import { extend } from "./trail.ts";
 

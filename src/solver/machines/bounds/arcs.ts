@@ -1,4 +1,4 @@
-import type { Adjacency } from "../model/precedence.ts";
+import type { Adjacency } from "../../../model/precedence.ts";
 
 /** The arcs of a precedence graph, numbered so that those into job j are `first[j]` up to `first[j + 1]`. */
 export class Arcs {

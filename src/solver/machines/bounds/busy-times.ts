@@ -1,11 +1,11 @@
 /** The bound for unequal durations or weights: multipliers for precedence and heads, and mean busy times for the machines. */
 import FlatQueue from "flatqueue";
-import { bitLength } from "../exact/integers.ts";
-import { rational, toNumber } from "../exact/rational.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import { written } from "../model/proof.ts";
-import type { Improver } from "../runtime/improver.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { bitLength } from "../../../exact/integers.ts";
+import { rational, toNumber } from "../../../exact/rational.ts";
+import type { Improver } from "../../runtime/improver.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import { written } from "../../runtime/proof.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { Arcs } from "./arcs.ts";
 import { byRule, type ProvedBound } from "./facts.ts";
 import { busyTimeBound } from "./fast-machine.ts";

@@ -7,9 +7,9 @@
  * them starts before `from` and after the gate. So they all follow the gate, which must end by to − ⌈c / 2⌉.
  */
 import FlatQueue from "flatqueue";
-import type { Problem } from "../model/problem.ts";
-import { type ProofStep, written } from "../model/proof.ts";
-import type { Task } from "../runtime/task.ts";
+import type { Problem } from "../../../model/problem.ts";
+import { type ProofStep, written } from "../../runtime/proof.ts";
+import type { Task } from "../../runtime/task.ts";
 import type { Timeline } from "./timeline.ts";
 import { wholeHeads } from "./whole-heads.ts";
 

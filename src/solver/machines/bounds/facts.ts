@@ -1,6 +1,6 @@
-import type { Rational } from "../exact/rational.ts";
-import { type Proof, type ProofStep, written } from "../model/proof.ts";
-import { type ScaledProblem, unscaledValue } from "../model/scaled.ts";
+import type { Rational } from "../../../exact/rational.ts";
+import { type Proof, type ProofStep, written } from "../../runtime/proof.ts";
+import { type ScaledProblem, unscaledValue } from "../../runtime/scaled.ts";
 import type { Reason } from "./heads.ts";
 
 export const reasonEntries = (reasons: readonly Reason[], factor = 1n): unknown[] =>

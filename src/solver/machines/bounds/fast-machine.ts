@@ -3,9 +3,9 @@
  * precedence forgotten and heads as release dates, no real schedule can. Times here are multiplied by m to keep them whole.
  */
 import { Heap } from "heap-js";
-import { byValueIn, compareIntegers, larger, sortedIntegers } from "../exact/integers.ts";
-import type { ScaledProblem } from "../model/scaled.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { byValueIn, compareIntegers, larger, sortedIntegers } from "../../../exact/integers.ts";
+import type { ScaledProblem } from "../../runtime/scaled.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 
 /** Always runs the first waiting job in an order, which may depend on the work left. Reports each stretch of work. */
 function* runFast(

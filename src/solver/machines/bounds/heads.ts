@@ -7,8 +7,8 @@
  * e_i, and t + (that work) / m over its ancestors' heads t. Leaving out an ancestor or rounding down only
  * weakens this.
  */
-import type { Adjacency } from "../model/precedence.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import type { Adjacency } from "../../../model/precedence.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 
 export interface Network {
   readonly machines: number;

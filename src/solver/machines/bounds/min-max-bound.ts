@@ -1,9 +1,9 @@
 /** Bounds on makespan and lateness, from heads, tails and the windows between them. */
-import { compareIntegers, smaller } from "../exact/integers.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import { written } from "../model/proof.ts";
-import type { Improver } from "../runtime/improver.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { compareIntegers, smaller } from "../../../exact/integers.ts";
+import type { Improver } from "../../runtime/improver.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import { written } from "../../runtime/proof.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { byRule, type Grounds, type ProvedBound } from "./facts.ts";
 import type { Reason } from "./heads.ts";
 import type { Root } from "./root.ts";

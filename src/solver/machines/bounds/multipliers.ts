@@ -5,7 +5,7 @@
  * also set any weight μ aside and gain μ·e_j. What the jobs still hold, if none holds less than 0, is then bounded by their
  * mean busy times. Any multipliers give a true bound; these are guessed by subgradient steps in doubles.
  */
-import { written } from "../model/proof.ts";
+import { written } from "../../runtime/proof.ts";
 import type { Arcs } from "./arcs.ts";
 
 export class Multipliers {

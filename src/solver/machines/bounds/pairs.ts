@@ -12,7 +12,7 @@
  * Those pairs are unrelated jobs, and ν such pairs give a schedule in n − ν whole slots (Fujii, Kasami and Ninomiya 1969).
  * So if every such schedule takes N slots, even with no release dates, then at least 2N − n parts are odd.
  */
-import { compareIntegers, larger } from "../exact/integers.ts";
+import { compareIntegers, larger } from "../../../exact/integers.ts";
 
 /** For jobs of an even `duration`, given N as `slots`. */
 export function pairBound(heads: readonly bigint[], duration: bigint, slots: number): bigint {

@@ -11,7 +11,7 @@
  * and D_k, the largest of them, is at least R_k / m. The bound splits the ranks into single ones and groups
  * of m in the best way.
  */
-import { sortedIntegers } from "../exact/integers.ts";
+import { sortedIntegers } from "../../../exact/integers.ts";
 
 export function rankBound(earliestEnds: readonly bigint[], duration: bigint, machines: number): bigint {
   const ends = sortedIntegers(earliestEnds);

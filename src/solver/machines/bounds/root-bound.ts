@@ -1,5 +1,5 @@
-import type { Rational } from "../exact/rational.ts";
-import type { Improver } from "../runtime/improver.ts";
+import type { Rational } from "../../../exact/rational.ts";
+import type { Improver } from "../../runtime/improver.ts";
 import type { ProvedBound } from "./facts.ts";
 import { firstMinMaxBound, minMaxBounds } from "./min-max-bound.ts";
 import type { Root } from "./root.ts";

@@ -1,7 +1,7 @@
-import { lcm } from "../exact/integers.ts";
-import type { Problem } from "../model/problem.ts";
-import { type ScaledProblem, scaleProblem } from "../model/scaled.ts";
-import { finish, type Task } from "../runtime/task.ts";
+import { lcm } from "../../../exact/integers.ts";
+import type { Problem } from "../../../model/problem.ts";
+import { type ScaledProblem, scaleProblem } from "../../runtime/scaled.ts";
+import { finish, type Task } from "../../runtime/task.ts";
 import { computeHeads, type Reason } from "./heads.ts";
 
 /** The most bits that the times of all jobs may take together, beyond what the instance itself needs. */

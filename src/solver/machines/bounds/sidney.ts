@@ -5,8 +5,8 @@
  * It is found by passing weight from jobs to their predecessors until the ratios are as level as they can be. This runs in
  * doubles and is only a guess: it guides list schedules, and gives the flow that `busy-times.ts` evaluates exactly.
  */
-import type { Adjacency } from "../model/precedence.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import type { Adjacency } from "../../../model/precedence.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { Arcs } from "./arcs.ts";
 
 export interface WeightedGraph {

@@ -1,7 +1,7 @@
-import { smaller } from "../exact/integers.ts";
-import { type ScaledProblem, scaledValue } from "../model/scaled.ts";
-import type { Improver } from "../runtime/improver.ts";
-import { finish, type Task } from "../runtime/task.ts";
+import { smaller } from "../../../exact/integers.ts";
+import type { Improver } from "../../runtime/improver.ts";
+import { type ScaledProblem, scaledValue } from "../../runtime/scaled.ts";
+import { finish, type Task } from "../../runtime/task.ts";
 import { BusyTimes } from "./busy-times.ts";
 import { byRule, type ProvedBound } from "./facts.ts";
 import { shortestFirstBound } from "./fast-machine.ts";

@@ -5,9 +5,9 @@
  * L − C_j, which is at least −due_j. So the heads of the reversed graph, with those release dates, are tails. A job has no
  * tail if neither it nor a descendant has a due date, as it may then be put off for ever.
  */
-import { smaller } from "../exact/integers.ts";
-import type { ScaledProblem } from "../model/scaled.ts";
-import type { Task } from "../runtime/task.ts";
+import { smaller } from "../../../exact/integers.ts";
+import type { ScaledProblem } from "../../runtime/scaled.ts";
+import type { Task } from "../../runtime/task.ts";
 import { computeHeads, type Reason } from "./heads.ts";
 import type { Root } from "./root.ts";
 

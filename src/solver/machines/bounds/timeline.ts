@@ -6,8 +6,8 @@
  * therefore fills whole slots, each less than n after a release date. The timeline keeps those slots and shortens the
  * stretches between them, which leaves the same schedules.
  */
-import { compareIntegers, smaller } from "../exact/integers.ts";
-import type { Problem } from "../model/problem.ts";
+import { compareIntegers, smaller } from "../../../exact/integers.ts";
+import type { Problem } from "../../../model/problem.ts";
 
 export class Timeline {
   /** By job. The earliest is 0. */

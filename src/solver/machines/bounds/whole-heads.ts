@@ -3,8 +3,8 @@
  *
  * If c > 0 ancestors of a job cannot start before t, they take ⌈c / 2⌉ slots from t on, and the job starts after those.
  */
-import type { Adjacency } from "../model/precedence.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import type { Adjacency } from "../../../model/precedence.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import type { Reason } from "./heads.ts";
 
 export interface UnitNetwork {

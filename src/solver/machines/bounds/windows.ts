@@ -5,8 +5,8 @@
  * (b − tail_j)⁺ after L − b. If that leaves some job any work, then a < L − b, and all that is left lies between the two.
  * So L ≥ a + b + (the work left) / m. The pair (a, b) is the whole witness.
  */
-import { compareIntegers, floorDivide } from "../exact/integers.ts";
-import type { ScaledProblem } from "../model/scaled.ts";
+import { compareIntegers, floorDivide } from "../../../exact/integers.ts";
+import type { ScaledProblem } from "../../runtime/scaled.ts";
 import type { Tails } from "./tails.ts";
 
 /** The jobs that have a tail. */

@@ -5,18 +5,19 @@
  * This pays where each of the two has many ancestors that the other lacks. The search would try every way to interleave those, but
  * in either case one group are the betters of the other. The later job's head rises too.
  */
+
+import { compare, min } from "../../../exact/rational.ts";
+import { Reachability } from "../../../model/precedence.ts";
+import { type Problem, startingFirst } from "../../../model/problem.ts";
+import type { Prover } from "../../runtime/improver.ts";
+import { Incumbent } from "../../runtime/incumbent.ts";
+import type { ProofStep } from "../../runtime/proof.ts";
+import type { Task } from "../../runtime/task.ts";
 import { Root } from "../bounds/root.ts";
 import { firstProvedBound } from "../bounds/root-bound.ts";
-import { compare, min } from "../exact/rational.ts";
-import { Incumbent } from "../model/incumbent.ts";
-import { Reachability } from "../model/precedence.ts";
-import { type Problem, startingFirst } from "../model/problem.ts";
-import type { ProofStep } from "../model/proof.ts";
-import type { Prover } from "../runtime/improver.ts";
-import type { Task } from "../runtime/task.ts";
-import { Passes } from "../search/passes.ts";
-import { Search } from "../search/search.ts";
-import type { Scope } from "./scope.ts";
+import { Passes } from "../labels/passes.ts";
+import { Search } from "../labels/search.ts";
+import type { Scope } from "./context.ts";
 
 /** Each of the two jobs must have this many ancestors of its own. */
 const LEAST_CONTEST = 3;

@@ -1,7 +1,7 @@
-import type { ProofStep } from "../model/proof.ts";
-import type { Budget } from "../search/memory.ts";
-import type { WriteStep } from "../search/proof.ts";
-import type { Rules } from "../search/rules.ts";
+import type { ProofStep } from "../../runtime/proof.ts";
+import type { Budget } from "../labels/memory.ts";
+import type { WriteStep } from "../labels/proof.ts";
+import type { Rules } from "../labels/rules.ts";
 
 /** What the whole problem shares with every problem within it. */
 export interface Shared {

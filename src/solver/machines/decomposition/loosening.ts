@@ -1,10 +1,11 @@
 /** Which arcs a relaxation of equal jobs keeps. Any choice is sound, so all here is heuristic. */
+
+import { compareIntegers, larger } from "../../../exact/integers.ts";
+import { compare, isPositive, min, type Rational, ZERO } from "../../../exact/rational.ts";
+import { precedenceOf } from "../../../model/precedence.ts";
+import type { Problem } from "../../../model/problem.ts";
+import { completionTimes, type Schedule } from "../../../model/schedule.ts";
 import type { Root } from "../bounds/root.ts";
-import { compareIntegers, larger } from "../exact/integers.ts";
-import { compare, isPositive, min, type Rational, ZERO } from "../exact/rational.ts";
-import { precedenceOf } from "../model/precedence.ts";
-import type { Problem } from "../model/problem.ts";
-import { completionTimes, type Schedule } from "../model/schedule.ts";
 import { rootOf, type Selection } from "./sub-problem.ts";
 
 /** For each machine, how far from a gain jobs are tied, in ranks, and how many waiting jobs make a crowd. */

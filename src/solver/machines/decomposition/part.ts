@@ -1,14 +1,14 @@
+import { compare, max, type Rational, sum } from "../../../exact/rational.ts";
+import { type Schedule, scheduleValue } from "../../../model/schedule.ts";
+import { Incumbent } from "../../runtime/incumbent.ts";
+import { unscaledValue } from "../../runtime/scaled.ts";
+import type { Task } from "../../runtime/task.ts";
 import { firstProvedBound } from "../bounds/root-bound.ts";
-import { routeFor } from "../classic/routes.ts";
-import { compare, max, type Rational, sum } from "../exact/rational.ts";
-import { ListScheduler } from "../heuristics/list-schedule.ts";
-import { planFor } from "../heuristics/simplify.ts";
-import { Incumbent } from "../model/incumbent.ts";
-import { unscaledValue } from "../model/scaled.ts";
-import { type Schedule, scheduleValue } from "../model/schedule.ts";
-import type { Task } from "../runtime/task.ts";
-import { Closer } from "./closer.ts";
+import { routeFor } from "../routes/routes.ts";
+import { ListScheduler } from "../schedules/list-schedule.ts";
+import { planFor } from "../schedules/simplify.ts";
 import type { SubProblem } from "./sub-problem.ts";
+import { Closer } from "./turns.ts";
 
 /** The jobs of one stretch of time, as a problem of their own. */
 export class Part {

@@ -2,11 +2,12 @@
  * Mends a schedule of equal jobs that breaks some arcs. The pieces of one job make a *slot* that any job would fit, and the total
  * completion time depends on the slots alone. So the loose jobs and the sources may trade slots until every arc holds.
  */
+
+import { commonDenominator, compareIntegers, larger, lcm, scaledDown } from "../../../exact/integers.ts";
+import { piecesByJob, type Schedule } from "../../../model/schedule.ts";
+import type { ScaledProblem } from "../../runtime/scaled.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { computeHeads } from "../bounds/heads.ts";
-import { commonDenominator, compareIntegers, larger, lcm, scaledDown } from "../exact/integers.ts";
-import type { ScaledProblem } from "../model/scaled.ts";
-import { piecesByJob, type Schedule } from "../model/schedule.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
 
 const WINDOW = 64;
 

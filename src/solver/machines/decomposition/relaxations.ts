@@ -6,22 +6,23 @@
  * sub-problem, so its bound holds. If it has a schedule that beats the incumbent, the real jobs may fit into that. If they do not,
  * a tighter relaxation takes over, until the incumbent catches up.
  */
+
+import { compare, max } from "../../../exact/rational.ts";
+import type { Problem } from "../../../model/problem.ts";
+import { completionTimes, type Schedule } from "../../../model/schedule.ts";
+import type { Prover } from "../../runtime/improver.ts";
+import { Incumbent } from "../../runtime/incumbent.ts";
+import type { ScaledProblem } from "../../runtime/scaled.ts";
+import type { Task } from "../../runtime/task.ts";
 import { factSteps } from "../bounds/facts.ts";
 import type { Root } from "../bounds/root.ts";
 import { firstProvedBound } from "../bounds/root-bound.ts";
 import { hasEqualJobs } from "../bounds/sum-bound.ts";
-import { compare, max } from "../exact/rational.ts";
-import { completionOrder } from "../heuristics/priorities.ts";
-import { Incumbent } from "../model/incumbent.ts";
-import type { Problem } from "../model/problem.ts";
-import type { ScaledProblem } from "../model/scaled.ts";
-import { completionTimes, type Schedule } from "../model/schedule.ts";
-import type { Prover } from "../runtime/improver.ts";
-import type { Task } from "../runtime/task.ts";
+import { completionOrder } from "../schedules/priorities.ts";
 import { searchByCases } from "./cases.ts";
+import type { Scope } from "./context.ts";
 import { Loosening } from "./loosening.ts";
 import { refill } from "./refill.ts";
-import type { Scope } from "./scope.ts";
 import { SubProblem, sumProof } from "./sub-problem.ts";
 
 /** With at most this many jobs available for each machine, to drop arcs only widens the search. */

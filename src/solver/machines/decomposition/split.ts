@@ -6,15 +6,16 @@
  * join into one as long as each ends in time for the next, and if all of those are optimal, so is the whole. A part whose best
  * schedule runs past its end is joined to the next, and that place is never split again.
  */
+
+import { byValueIn } from "../../../exact/integers.ts";
+import { max, type Rational, sum, ZERO } from "../../../exact/rational.ts";
+import type { Piece, Schedule } from "../../../model/schedule.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { factSteps } from "../bounds/facts.ts";
 import type { Root } from "../bounds/root.ts";
-import { byValueIn } from "../exact/integers.ts";
-import { max, type Rational, sum, ZERO } from "../exact/rational.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import type { Piece, Schedule } from "../model/schedule.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import type { Scope } from "./context.ts";
 import { Part } from "./part.ts";
-import type { Scope } from "./scope.ts";
 import { SubProblem, sumProof } from "./sub-problem.ts";
 
 /** A split throws away the work done so far, so it must leave no part with more than this share of the jobs. */

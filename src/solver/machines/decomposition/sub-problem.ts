@@ -3,16 +3,17 @@
  * Any schedule of the problem, less the other jobs, is then one of the sub-problem. So the optima of sub-problems with no job in
  * common add up to at most the problem's least sum.
  */
+
+import { larger } from "../../../exact/integers.ts";
+import { rational } from "../../../exact/rational.ts";
+import type { Adjacency } from "../../../model/precedence.ts";
+import { restricted } from "../../../model/problem.ts";
+import type { Piece, Schedule } from "../../../model/schedule.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import { type ProofStep, written } from "../../runtime/proof.ts";
+import type { ScaledProblem } from "../../runtime/scaled.ts";
 import { Root } from "../bounds/root.ts";
-import { larger } from "../exact/integers.ts";
-import { rational } from "../exact/rational.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import type { Adjacency } from "../model/precedence.ts";
-import { restricted } from "../model/problem.ts";
-import { type ProofStep, written } from "../model/proof.ts";
-import type { ScaledProblem } from "../model/scaled.ts";
-import type { Piece, Schedule } from "../model/schedule.ts";
-import type { Scope } from "./scope.ts";
+import type { Scope } from "./context.ts";
 
 export interface Selection {
   /** In a topological order. The sub-problem numbers them from 0. */

@@ -1,18 +1,18 @@
 /** Works on the gap of one problem in turns of doubling effort: first by bounds and local search alone, then by the search too. */
 
+import { compare, ONE } from "../../../exact/rational.ts";
+import type { Improver, Prover } from "../../runtime/improver.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import type { Task } from "../../runtime/task.ts";
 import type { Root } from "../bounds/root.ts";
 import { laterBounds } from "../bounds/root-bound.ts";
-import { compare, ONE } from "../exact/rational.ts";
-import type { ListScheduler } from "../heuristics/list-schedule.ts";
-import { minMaxSchedules } from "../heuristics/min-max-schedules.ts";
-import { sumSchedules } from "../heuristics/sum-schedules.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import type { Improver, Prover } from "../runtime/improver.ts";
-import type { Task } from "../runtime/task.ts";
-import { Passes } from "../search/passes.ts";
-import { Search } from "../search/search.ts";
+import { Passes } from "../labels/passes.ts";
+import { Search } from "../labels/search.ts";
+import type { ListScheduler } from "../schedules/list-schedule.ts";
+import { minMaxSchedules } from "../schedules/min-max-schedules.ts";
+import { sumSchedules } from "../schedules/sum-schedules.ts";
+import type { Scope } from "./context.ts";
 import { isWorthRelaxing, Relaxations } from "./relaxations.ts";
-import type { Scope } from "./scope.ts";
 
 /** Within a turn, the search and the improvers alternate this often. */
 const ROUNDS = 8;

@@ -6,9 +6,9 @@
  * what it has saved on time: putting off the rest of s's schedule by δ costs δ times the weight that is left.
  */
 
-import { findRay } from "../exact/cone.ts";
-import { lcm } from "../exact/integers.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { findRay } from "../../../exact/cone.ts";
+import { lcm } from "../../../exact/integers.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { guessMixture, type MixtureGuess, MOST_ROWS } from "./guess-mixture.ts";
 import { COST, excess, type HalfSpace, type Point, TIME, WORK } from "./point.ts";
 import type { Search } from "./search.ts";

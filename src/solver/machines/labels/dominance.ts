@@ -1,5 +1,5 @@
 /**
- * The order on available jobs, and what follows from it. docs/method.md has the proofs in full.
+ * The order on available jobs, and what follows from it. docs/how-it-works/method.md has the proofs in full.
  *
  * Job i is a *better* of j in a label if, at every point, it has no more work left than j; it weighs no less, is due
  * no later, and precedes all that j precedes; and it comes first in number if the same holds the other way round.
@@ -9,7 +9,7 @@
  * In that continuation, suppose that j gets work in this step while its better i does not run throughout. If i later
  * ran without j, they could trade those two moments and delay no one. So we may take it that i then runs only beside j.
  */
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { type HalfSpace, type Label, type Point, WORK } from "./point.ts";
 import type { Space } from "./space.ts";
 

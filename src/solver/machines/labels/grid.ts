@@ -1,7 +1,7 @@
+import { floorDivide, larger } from "../../../exact/integers.ts";
+import { type Rational, rational } from "../../../exact/rational.ts";
+import type { ScaledProblem } from "../../runtime/scaled.ts";
 import { hasEqualJobs } from "../bounds/sum-bound.ts";
-import { floorDivide, larger } from "../exact/integers.ts";
-import { type Rational, rational } from "../exact/rational.ts";
-import type { ScaledProblem } from "../model/scaled.ts";
 
 const LIGHTEST_TOTAL = 2n ** 13n;
 const HEAVIEST_TOTAL = 2n ** 20n;

@@ -1,8 +1,8 @@
-import { compare, type Rational } from "../exact/rational.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import { assignMachines, wrapSlices } from "../model/layout.ts";
-import { scheduleValue } from "../model/schedule.ts";
-import type { Task } from "../runtime/task.ts";
+import { compare, type Rational } from "../../../exact/rational.ts";
+import { assignMachines, wrapSlices } from "../../../model/layout.ts";
+import { scheduleValue } from "../../../model/schedule.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import type { Task } from "../../runtime/task.ts";
 import type { PassLimits } from "./pass.ts";
 import type { WriteStep } from "./proof.ts";
 import { type State, slicesAlong } from "./rebuild.ts";

@@ -1,9 +1,9 @@
+import { type ProofStep, written } from "../../runtime/proof.ts";
+import { finish } from "../../runtime/task.ts";
 import type { Reason } from "../bounds/heads.ts";
 import type { Root } from "../bounds/root.ts";
 import { allEqual, hasEqualJobs } from "../bounds/sum-bound.ts";
 import { tailsOf } from "../bounds/tails.ts";
-import { type ProofStep, written } from "../model/proof.ts";
-import { finish } from "../runtime/task.ts";
 import type { Grid } from "./grid.ts";
 import { LabelHeads, leastCost } from "./label-heads.ts";
 import { LabelLoad } from "./label-load.ts";

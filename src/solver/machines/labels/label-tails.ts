@@ -1,5 +1,5 @@
+import { compareIntegers } from "../../../exact/integers.ts";
 import type { Tails } from "../bounds/tails.ts";
-import { compareIntegers } from "../exact/integers.ts";
 import { type LabelHeads, leastCost } from "./label-heads.ts";
 import { type Point, TIME, WORK } from "./point.ts";
 import { hasBit, type Stage } from "./space.ts";

@@ -1,5 +1,5 @@
-import { bitLength } from "../exact/integers.ts";
-import { Stop } from "../runtime/task.ts";
+import { bitLength } from "../../../exact/integers.ts";
+import { Stop } from "../../runtime/task.ts";
 import type { Label } from "./point.ts";
 import { Space, type Stage } from "./space.ts";
 

@@ -1,9 +1,9 @@
-import { max, type Rational } from "../exact/rational.ts";
-import type { Problem } from "../model/problem.ts";
-import { completionTimes, countInterruptions, type Schedule } from "../model/schedule.ts";
-import type { Task } from "../runtime/task.ts";
-import { blocksOf } from "../structure/blocks.ts";
-import { abnormalityPoint } from "../structure/normality.ts";
+import { max, type Rational } from "../../../exact/rational.ts";
+import type { Problem } from "../../../model/problem.ts";
+import { completionTimes, countInterruptions, type Schedule } from "../../../model/schedule.ts";
+import { blocksOf } from "../../../theory/blocks.ts";
+import { abnormalityPoint } from "../../../theory/normality.ts";
+import type { Task } from "../../runtime/task.ts";
 import { OptimalSchedules } from "./optimal-schedules.ts";
 import type { Search } from "./search.ts";
 

@@ -6,11 +6,20 @@
  * alternatives at a step are all such choices with work in multiples of 2^−(2d + 3) at depth d. A step has at most two
  * blocks, so these include all that a normal schedule can do there. If there is a normal optimal schedule, one is found.
  */
-import { commonDenominator, scaledDown } from "../exact/integers.ts";
-import { compare, isPositive, max, min, ONE, type Rational, rational, ZERO } from "../exact/rational.ts";
-import { assignMachines, type Slice, wrapSlices } from "../model/layout.ts";
-import type { Schedule } from "../model/schedule.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { commonDenominator, scaledDown } from "../../../exact/integers.ts";
+import {
+  compare,
+  isPositive,
+  max,
+  min,
+  ONE,
+  type Rational,
+  rational,
+  ZERO,
+} from "../../../exact/rational.ts";
+import { assignMachines, type Slice, wrapSlices } from "../../../model/layout.ts";
+import type { Schedule } from "../../../model/schedule.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { COST, type Label, pointOf, TIME, WORK } from "./point.ts";
 import { type State, sliceBetween } from "./rebuild.ts";
 import type { Search } from "./search.ts";

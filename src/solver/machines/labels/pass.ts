@@ -5,8 +5,8 @@
  * A label that meets a limit is left out, and counts with its bound. What follows from it is still explored, but has no name and
  * no part in the proof.
  */
-import { type Rational, rational } from "../exact/rational.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { type Rational, rational } from "../../../exact/rational.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { Cover } from "./cover.ts";
 import { COST, type Label, type Point } from "./point.ts";
 import type { PointsProof, SearchProof } from "./proof.ts";

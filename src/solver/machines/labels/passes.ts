@@ -1,7 +1,7 @@
-import { completionOrder } from "../heuristics/priorities.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import type { Prover } from "../runtime/improver.ts";
-import type { Task } from "../runtime/task.ts";
+import type { Prover } from "../../runtime/improver.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import type { Task } from "../../runtime/task.ts";
+import { completionOrder } from "../schedules/priorities.ts";
 import { improveByPass } from "./improve.ts";
 import type { WriteStep } from "./proof.ts";
 import { limitsOfPass, type Search } from "./search.ts";

@@ -1,5 +1,5 @@
-import { gcd } from "../exact/integers.ts";
-import type { ProofStep } from "../model/proof.ts";
+import { gcd } from "../../../exact/integers.ts";
+import type { ProofStep } from "../../runtime/proof.ts";
 import type { Grid } from "./grid.ts";
 import type { Stage } from "./space.ts";
 

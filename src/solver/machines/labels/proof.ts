@@ -1,9 +1,10 @@
 /** Watches one pass of the search, and writes what a checker needs to replay it. It changes nothing that the search does. */
+
+import { gcd } from "../../../exact/integers.ts";
+import { formatRational, type Rational } from "../../../exact/rational.ts";
+import { type ProofStep, written } from "../../runtime/proof.ts";
 import { factSteps } from "../bounds/facts.ts";
 import type { Root } from "../bounds/root.ts";
-import { gcd } from "../exact/integers.ts";
-import { formatRational, type Rational } from "../exact/rational.ts";
-import { type ProofStep, written } from "../model/proof.ts";
 import type { Mixture } from "./cover.ts";
 import type { LabelBound } from "./label-bound.ts";
 import { COST, type HalfSpace, type Label, type Point, WORK } from "./point.ts";

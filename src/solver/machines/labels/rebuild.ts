@@ -1,5 +1,5 @@
-import { isPositive, isZero, ONE, type Rational, rational, sum, ZERO } from "../exact/rational.ts";
-import type { Slice } from "../model/layout.ts";
+import { isPositive, isZero, ONE, type Rational, rational, sum, ZERO } from "../../../exact/rational.ts";
+import type { Slice } from "../../../model/layout.ts";
 import { type Label, type Origin, type Point, TIME, WORK } from "./point.ts";
 import type { Space, Stage } from "./space.ts";
 

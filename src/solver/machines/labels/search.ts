@@ -1,6 +1,6 @@
+import { compare, type Rational, ZERO } from "../../../exact/rational.ts";
+import type { Task } from "../../runtime/task.ts";
 import type { Root } from "../bounds/root.ts";
-import { compare, type Rational, ZERO } from "../exact/rational.ts";
-import type { Task } from "../runtime/task.ts";
 import { LabelBound } from "./label-bound.ts";
 import { type Budget, Memory } from "./memory.ts";
 import { type Goal, Pass, type PassLimits } from "./pass.ts";

@@ -1,4 +1,4 @@
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { Cover } from "./cover.ts";
 import { COST, crossings, excess, type HalfSpace, type Point, pointOf } from "./point.ts";
 import type { PointsProof } from "./proof.ts";

@@ -1,7 +1,7 @@
-import { compareIntegers, larger } from "../exact/integers.ts";
-import { Reachability } from "../model/precedence.ts";
-import type { Problem } from "../model/problem.ts";
-import { type ScaledProblem, scaleProblem } from "../model/scaled.ts";
+import { compareIntegers, larger } from "../../../exact/integers.ts";
+import { Reachability } from "../../../model/precedence.ts";
+import type { Problem } from "../../../model/problem.ts";
+import { type ScaledProblem, scaleProblem } from "../../runtime/scaled.ts";
 import { Grid } from "./grid.ts";
 
 /** The discrete part of a state: which jobs are complete, and how many release dates have passed. */

@@ -8,8 +8,8 @@
  * comes, and the other machines are shared in some way among the other jobs. Every such way is a mixture of those in
  * which m − 1 jobs have a machine each.
  */
-import { sliceIsOver, type Task } from "../runtime/task.ts";
-import { type Betters, bettersOf, isStarved, levelCut } from "./order.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
+import { type Betters, bettersOf, isStarved, levelCut } from "./dominance.ts";
 import {
   COST,
   crossings,

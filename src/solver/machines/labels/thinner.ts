@@ -1,4 +1,4 @@
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import type { Cover } from "./cover.ts";
 import { COST, type Point } from "./point.ts";
 import type { PointsProof } from "./proof.ts";

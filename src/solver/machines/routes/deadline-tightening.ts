@@ -5,15 +5,16 @@
  * slots before it show an overload. That either refutes the limit, or lowers a deadline below the slot in which its job ran.
  * A job can run in fewer than n different slots, so there are at most n² such steps. Bisection finds the least limit.
  */
+
+import { floorDivide, scaledDown, smaller } from "../../../exact/integers.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import { type ProofStep, written } from "../../runtime/proof.ts";
+import { scaleProblem } from "../../runtime/scaled.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { Deadlines } from "../bounds/deadlines.ts";
 import { byRule } from "../bounds/facts.ts";
 import type { Root } from "../bounds/root.ts";
 import { Timeline } from "../bounds/timeline.ts";
-import { floorDivide, scaledDown, smaller } from "../exact/integers.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import { type ProofStep, written } from "../model/proof.ts";
-import { scaleProblem } from "../model/scaled.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
 import { DeadlineList } from "./deadline-list.ts";
 import { offerSlots } from "./slots.ts";
 

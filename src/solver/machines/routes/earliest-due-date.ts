@@ -6,16 +6,16 @@
  * tails no shorter than c's, up to a time before which none of them has its head. So a window with c's tail meets the schedule.
  */
 
+import { compareIntegers } from "../../../exact/integers.ts";
+import { unscaledValue } from "../../runtime/scaled.ts";
+import { sliceIsOver } from "../../runtime/task.ts";
 import { byWitness } from "../bounds/min-max-bound.ts";
 import { pathTails } from "../bounds/tails.ts";
 import { bestWindowWithTail, spansOf } from "../bounds/windows.ts";
-import { compareIntegers } from "../exact/integers.ts";
-import { ListScheduler } from "../heuristics/list-schedule.ts";
-import { placesBy, planOf } from "../heuristics/priorities.ts";
-import { listWithin } from "../heuristics/stretches.ts";
-import { offerRuns, taskGraphOf } from "../heuristics/task-graph.ts";
-import { unscaledValue } from "../model/scaled.ts";
-import { sliceIsOver } from "../runtime/task.ts";
+import { ListScheduler } from "../schedules/list-schedule.ts";
+import { placesBy, planOf } from "../schedules/priorities.ts";
+import { listWithin } from "../schedules/stretches.ts";
+import { offerRuns, taskGraphOf } from "../schedules/task-graph.ts";
 import type { Route } from "./route.ts";
 
 export const earliestDueDate: Route = {

@@ -3,8 +3,8 @@
  * predecessors' ends, so that order keeps the arcs. The k-th job ends at R_k of the ranks, so the first bound meets it.
  */
 
-import { larger } from "../exact/integers.ts";
-import { sliceIsOver } from "../runtime/task.ts";
+import { larger } from "../../../exact/integers.ts";
+import { sliceIsOver } from "../../runtime/task.ts";
 import { byHead, hasAlikeJobs, offerScaledRuns } from "./equal-jobs.ts";
 import type { Route } from "./route.ts";
 

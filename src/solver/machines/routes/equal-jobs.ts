@@ -1,12 +1,13 @@
 /** What the routes for total completion time share. They all take jobs of one duration and one weight. */
+
+import { compareIntegers } from "../../../exact/integers.ts";
+import { areEqual, compare, type Rational, rational } from "../../../exact/rational.ts";
+import { assignMachines } from "../../../model/layout.ts";
+import type { Problem } from "../../../model/problem.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import type { ProofStep } from "../../runtime/proof.ts";
+import { type ScaledProblem, type ScaledRun, scaledValue, unscaledValue } from "../../runtime/scaled.ts";
 import { byRule, type Grounds } from "../bounds/facts.ts";
-import { compareIntegers } from "../exact/integers.ts";
-import { areEqual, compare, type Rational, rational } from "../exact/rational.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import { assignMachines } from "../model/layout.ts";
-import type { Problem } from "../model/problem.ts";
-import type { ProofStep } from "../model/proof.ts";
-import { type ScaledProblem, type ScaledRun, scaledValue, unscaledValue } from "../model/scaled.ts";
 
 export const hasAlikeJobs = ({ duration, weight }: Problem): boolean =>
   areEqual(duration) && areEqual(weight);

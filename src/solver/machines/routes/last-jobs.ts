@@ -1,5 +1,5 @@
 import FlatQueue from "flatqueue";
-import type { Problem } from "../model/problem.ts";
+import type { Problem } from "../../../model/problem.ts";
 
 /** Hands out jobs for a schedule that is built from its end: of those whose successors are placed, the last in `order`. */
 export class LastJobs {

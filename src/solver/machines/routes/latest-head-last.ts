@@ -2,18 +2,18 @@
  * Makespan and total completion time of unit jobs on two machines, without preemption.
  *
  * Whole heads give an earliest slot for the k-th start, for every k. Filling just those slots from the last to the first,
- * each with the free job of latest head, succeeds if the heads are complete (docs/routes.md has the proof). That schedule is
+ * each with the free job of latest head, succeeds if the heads are complete (docs/how-it-works/routes.md has the proof). That schedule is
  * ideal: it is best for both objectives. Shallow heads mostly do as well and cost far less, so they are tried first.
  */
 import FlatQueue from "flatqueue";
+import type { Problem } from "../../../model/problem.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import { scaleProblem } from "../../runtime/scaled.ts";
+import type { Task } from "../../runtime/task.ts";
 import { factSteps } from "../bounds/facts.ts";
 import type { Root } from "../bounds/root.ts";
 import { Timeline } from "../bounds/timeline.ts";
 import { earliestSlots, wholeHeads, wholeReasons } from "../bounds/whole-heads.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import type { Problem } from "../model/problem.ts";
-import { scaleProblem } from "../model/scaled.ts";
-import type { Task } from "../runtime/task.ts";
 import { offerSlots, valueOfSlots } from "./slots.ts";
 
 export function* latestHeadLast({ problem }: Root, incumbent: Incumbent): Task {

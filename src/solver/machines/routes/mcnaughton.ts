@@ -1,9 +1,9 @@
 /** P|pmtn|C_max, by McNaughton's rule (1959). The longest job or the load of the whole window meets it, and both are in the first bound. */
 
-import { isZero, max, sum, ZERO } from "../exact/rational.ts";
-import { offerRuns } from "../heuristics/task-graph.ts";
-import { wrapSlices } from "../model/layout.ts";
-import { sliceIsOver } from "../runtime/task.ts";
+import { isZero, max, sum, ZERO } from "../../../exact/rational.ts";
+import { wrapSlices } from "../../../model/layout.ts";
+import { sliceIsOver } from "../../runtime/task.ts";
+import { offerRuns } from "../schedules/task-graph.ts";
 import type { Route } from "./route.ts";
 
 export const mcNaughton: Route = {

@@ -5,13 +5,14 @@
  * For a forest, a window that starts first or ends last meets it, and those are in the first bound. On two machines the
  * head of a dummy last job does, once the heads look back far enough.
  */
+
+import { isZero, rational } from "../../../exact/rational.ts";
+import { isInForest, isOutForest } from "../../../model/problem.ts";
+import type { Task } from "../../runtime/task.ts";
 import { raiseByHeads } from "../bounds/min-max-bound.ts";
-import { isZero, rational } from "../exact/rational.ts";
-import { mirrored, type SharedSchedule, shareByLevels } from "../heuristics/level-sharing.ts";
-import { layOutShared, listWithin } from "../heuristics/stretches.ts";
-import { offerRuns, reversed, type TaskGraph, taskGraphOf } from "../heuristics/task-graph.ts";
-import { isInForest, isOutForest } from "../model/problem.ts";
-import type { Task } from "../runtime/task.ts";
+import { mirrored, type SharedSchedule, shareByLevels } from "../schedules/level-sharing.ts";
+import { layOutShared, listWithin } from "../schedules/stretches.ts";
+import { offerRuns, reversed, type TaskGraph, taskGraphOf } from "../schedules/task-graph.ts";
 import { isProvedUnbroken, type Route } from "./route.ts";
 
 export const muntzCoffman: Route = {

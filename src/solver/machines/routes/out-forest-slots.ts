@@ -5,11 +5,11 @@
  * A slot that is not full ends a busy period. Each period is then a makespan problem, solved by filling its slots from the
  * last to the first with the jobs of latest head whose successors are placed.
  */
-import { larger } from "../exact/integers.ts";
-import { isPositive, isWhole } from "../exact/rational.ts";
-import { isOutForest } from "../model/problem.ts";
-import type { ScaledRun } from "../model/scaled.ts";
-import { sliceIsOver } from "../runtime/task.ts";
+import { larger } from "../../../exact/integers.ts";
+import { isPositive, isWhole } from "../../../exact/rational.ts";
+import { isOutForest } from "../../../model/problem.ts";
+import type { ScaledRun } from "../../runtime/scaled.ts";
+import { sliceIsOver } from "../../runtime/task.ts";
 import { byHead, hasAlikeJobs, offerScaledRuns } from "./equal-jobs.ts";
 import { LastJobs } from "./last-jobs.ts";
 import type { Route } from "./route.ts";

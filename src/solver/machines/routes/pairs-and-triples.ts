@@ -6,14 +6,14 @@
  * head first, with whole heads to break ties. Shallow heads mostly do and cost far less, so they are tried first.
  */
 
+import { areEqual, isPositive } from "../../../exact/rational.ts";
+import type { Problem } from "../../../model/problem.ts";
+import type { ProofStep } from "../../runtime/proof.ts";
+import type { ScaledRun } from "../../runtime/scaled.ts";
+import { sliceIsOver } from "../../runtime/task.ts";
 import { reasonEntries } from "../bounds/facts.ts";
 import { pairBound } from "../bounds/pairs.ts";
 import { earliestSlots, wholeHeads, wholeReasons } from "../bounds/whole-heads.ts";
-import { areEqual, isPositive } from "../exact/rational.ts";
-import type { Problem } from "../model/problem.ts";
-import type { ProofStep } from "../model/proof.ts";
-import type { ScaledRun } from "../model/scaled.ts";
-import { sliceIsOver } from "../runtime/task.ts";
 import { hasAlikeJobs, offerScaledRuns, raiseTotal } from "./equal-jobs.ts";
 import { LastJobs } from "./last-jobs.ts";
 import { isProvedUnbroken, type Route } from "./route.ts";

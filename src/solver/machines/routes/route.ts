@@ -1,7 +1,7 @@
+import type { Problem } from "../../../model/problem.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import type { Task } from "../../runtime/task.ts";
 import type { Root } from "../bounds/root.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import type { Problem } from "../model/problem.ts";
-import type { Task } from "../runtime/task.ts";
 
 /**
  * A polynomial algorithm for a special case. It gives the incumbent a schedule, and a lower bound that meets it. The bound

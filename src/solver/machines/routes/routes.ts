@@ -1,5 +1,5 @@
-import { areEqual } from "../exact/rational.ts";
-import { hasUnitJobs, type Problem } from "../model/problem.ts";
+import { areEqual } from "../../../exact/rational.ts";
+import { hasUnitJobs, type Problem } from "../../../model/problem.ts";
 import { deadlineTightening } from "./deadline-tightening.ts";
 import { earliestDueDate } from "./earliest-due-date.ts";
 import { earliestHeadFirst } from "./earliest-head-first.ts";

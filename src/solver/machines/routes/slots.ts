@@ -1,9 +1,9 @@
+import type { Rational } from "../../../exact/rational.ts";
+import { rational } from "../../../exact/rational.ts";
+import { assignMachines } from "../../../model/layout.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import { type ScaledProblem, scaledValue, unscaledValue } from "../../runtime/scaled.ts";
 import type { Timeline } from "../bounds/timeline.ts";
-import type { Rational } from "../exact/rational.ts";
-import { rational } from "../exact/rational.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import { assignMachines } from "../model/layout.ts";
-import { type ScaledProblem, scaledValue, unscaledValue } from "../model/scaled.ts";
 
 /** The objective, if each unit job runs in the slot given for it. */
 export function valueOfSlots(scaled: ScaledProblem, timeline: Timeline, slots: Float64Array): Rational {

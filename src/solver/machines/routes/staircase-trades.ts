@@ -5,10 +5,11 @@
  * Two jobs that end together can make a chain of trades seem to gain when it does not. So the trades work on release dates
  * that are each put off by a different, negligible amount. The schedule is rounded back, and the prices hold for any dates.
  */
+
+import { seededRandom } from "../../runtime/random.ts";
+import type { ScaledRun } from "../../runtime/scaled.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { priceBound } from "../bounds/prices.ts";
-import type { ScaledRun } from "../model/scaled.ts";
-import { seededRandom } from "../runtime/random.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
 import { byHead, hasAlikeJobs, offerScaledRuns, raiseTotal } from "./equal-jobs.ts";
 import type { Route } from "./route.ts";
 import { staircase } from "./staircase.ts";

@@ -7,9 +7,9 @@
  * gives up time to the jobs between, earliest first, and makes it good in the idle time. With three machines or more,
  * earliest first is now and then the wrong choice.
  */
-import { larger, smaller } from "../exact/integers.ts";
-import type { ScaledRun } from "../model/scaled.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { larger, smaller } from "../../../exact/integers.ts";
+import type { ScaledRun } from "../../runtime/scaled.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 
 /** `release` is sorted, and jobs are numbered by it. */
 export function* staircase(

@@ -1,5 +1,5 @@
-import { compareIntegers, larger, smaller } from "../exact/integers.ts";
-import type { ScaledRun } from "../model/scaled.ts";
+import { compareIntegers, larger, smaller } from "../../../exact/integers.ts";
+import type { ScaledRun } from "../../runtime/scaled.ts";
 
 export interface Stretch {
   readonly start: bigint;

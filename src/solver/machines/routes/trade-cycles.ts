@@ -6,8 +6,8 @@
  * gain by ending with a moment taken from it, a longest path. A chain gains if it closes up or ends on an idle machine.
  * If none does, the prices are the witness with which `priceBound` meets the schedule.
  */
-import { compareIntegers, larger, smaller } from "../exact/integers.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { compareIntegers, larger, smaller } from "../../../exact/integers.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import type { Stretch, Timetable } from "./timetable.ts";
 
 /** A time in which no job starts, stops or is released. */

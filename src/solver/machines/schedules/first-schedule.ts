@@ -1,7 +1,7 @@
+import type { Rational } from "../../../exact/rational.ts";
+import type { Schedule } from "../../../model/schedule.ts";
+import { unscaledValue } from "../../runtime/scaled.ts";
 import type { Root } from "../bounds/root.ts";
-import type { Rational } from "../exact/rational.ts";
-import { unscaledValue } from "../model/scaled.ts";
-import type { Schedule } from "../model/schedule.ts";
 import type { ListScheduler } from "./list-schedule.ts";
 import { planOf, startingPlans } from "./priorities.ts";
 

@@ -1,5 +1,5 @@
 import { Heap } from "heap-js";
-import { compare, isZero, type Rational, ZERO } from "../exact/rational.ts";
+import { compare, isZero, type Rational, ZERO } from "../../../exact/rational.ts";
 
 /** From `time` on, the level falls from `level` at `rate`. */
 interface Leg {

@@ -2,13 +2,14 @@
  * Level schedules for any graph, forwards and backwards. It starts from tails as priorities. After that, the times at which a
  * schedule reaches its jobs say how much really lies before each, so they are the priorities for the other direction.
  */
+
+import { scaledDown } from "../../../exact/integers.ts";
+import { compare, type Rational, rational } from "../../../exact/rational.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import { seededRandom } from "../../runtime/random.ts";
+import type { Task } from "../../runtime/task.ts";
 import type { Root } from "../bounds/root.ts";
 import { tailsOf } from "../bounds/tails.ts";
-import { scaledDown } from "../exact/integers.ts";
-import { compare, type Rational, rational } from "../exact/rational.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import { seededRandom } from "../runtime/random.ts";
-import type { Task } from "../runtime/task.ts";
 import { mirrored, type SharedSchedule, shareByLevels } from "./level-sharing.ts";
 import { layOutShared, listWithin } from "./stretches.ts";
 import { offerRuns, reversed, type TaskGraph, taskGraphOf } from "./task-graph.ts";

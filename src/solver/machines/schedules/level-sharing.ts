@@ -6,9 +6,9 @@
  * fractions however many jobs share. Each event is a release, a completion or a merging of groups, so there are O(n).
  */
 import { Heap } from "heap-js";
-import { compareIntegers } from "../exact/integers.ts";
-import { compare, max, min, ONE, type Rational, rational, ZERO } from "../exact/rational.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { compareIntegers } from "../../../exact/integers.ts";
+import { compare, max, min, ONE, type Rational, rational, ZERO } from "../../../exact/rational.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { LevelGroup } from "./level-group.ts";
 import type { TaskGraph } from "./task-graph.ts";
 

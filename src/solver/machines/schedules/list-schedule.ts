@@ -3,13 +3,13 @@
  * One move goes beyond a list. While the job that completes next (the leader) runs, the last of the other
  * running jobs may share its machine with a waiting one. A step takes logarithmic time, whatever the number of machines.
  */
-import { byValueIn } from "../exact/integers.ts";
-import { type Rational, rational } from "../exact/rational.ts";
-import { assignMachines } from "../model/layout.ts";
-import type { Problem } from "../model/problem.ts";
-import { type ScaledProblem, scaledValue } from "../model/scaled.ts";
-import type { Schedule } from "../model/schedule.ts";
-import { JobHeap } from "./job-heap.ts";
+import { byValueIn } from "../../../exact/integers.ts";
+import { type Rational, rational } from "../../../exact/rational.ts";
+import { assignMachines } from "../../../model/layout.ts";
+import type { Problem } from "../../../model/problem.ts";
+import type { Schedule } from "../../../model/schedule.ts";
+import { JobHeap } from "../../runtime/job-heap.ts";
+import { type ScaledProblem, scaledValue } from "../../runtime/scaled.ts";
 
 /**
  * How the best waiting job shares a machine while a leader completes. `equal` leaves the two with equal work;

@@ -1,8 +1,8 @@
-import { compareIntegers } from "../exact/integers.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import { unscaledValue } from "../model/scaled.ts";
-import { type Random, seededRandom } from "../runtime/random.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { compareIntegers } from "../../../exact/integers.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import { type Random, seededRandom } from "../../runtime/random.ts";
+import { unscaledValue } from "../../runtime/scaled.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { type ListScheduler, type Outcome, type Plan, SHARE_RULES } from "./list-schedule.ts";
 import { placesBy } from "./priorities.ts";
 

@@ -1,5 +1,5 @@
+import type { Improver } from "../../runtime/improver.ts";
 import type { Root } from "../bounds/root.ts";
-import type { Improver } from "../runtime/improver.ts";
 import { LevelSearch } from "./level-search.ts";
 import type { ListScheduler } from "./list-schedule.ts";
 import { LocalSearch } from "./local-search.ts";

@@ -1,8 +1,8 @@
-import { byValueIn, larger, smaller } from "../exact/integers.ts";
-import { compare } from "../exact/rational.ts";
-import type { Problem } from "../model/problem.ts";
-import type { ScaledProblem } from "../model/scaled.ts";
-import { completionTimes, piecesByJob, type Schedule } from "../model/schedule.ts";
+import { byValueIn, larger, smaller } from "../../../exact/integers.ts";
+import { compare } from "../../../exact/rational.ts";
+import type { Problem } from "../../../model/problem.ts";
+import { completionTimes, piecesByJob, type Schedule } from "../../../model/schedule.ts";
+import type { ScaledProblem } from "../../runtime/scaled.ts";
 import type { Plan, ShareRule } from "./list-schedule.ts";
 
 /** Each job's place in an order, with ties broken by job number. */

@@ -1,7 +1,7 @@
+import { bitLength, commonDenominator, larger } from "../../../exact/integers.ts";
+import type { Problem } from "../../../model/problem.ts";
+import type { ScaledProblem } from "../../runtime/scaled.ts";
 import { hasEqualJobs } from "../bounds/sum-bound.ts";
-import { bitLength, commonDenominator, larger } from "../exact/integers.ts";
-import type { Problem } from "../model/problem.ts";
-import type { ScaledProblem } from "../model/scaled.ts";
 
 /** A problem in doubles, for guesses. Its times are whole numbers unless they are huge, so most sums are exact. */
 export interface RoughProblem {

@@ -1,7 +1,8 @@
 /** A good order for Σ w_j C_j on one machine with no release dates. Where machines are scarce, it is a good list for them too. */
+
+import type { Adjacency } from "../../../model/precedence.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { sidneyBlocks } from "../bounds/sidney.ts";
-import type { Adjacency } from "../model/precedence.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
 import type { RoughProblem } from "./rough.ts";
 
 /** Looks at jobs and arcs that the refinement may take. */

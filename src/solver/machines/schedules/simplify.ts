@@ -1,11 +1,11 @@
 /** Among schedules of the same value, looks for one with fewer preemptions and simpler fractions. */
-import { bitLength, gcd, scaledDown } from "../exact/integers.ts";
-import { compare, ZERO } from "../exact/rational.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import { unscaledValue } from "../model/scaled.ts";
-import { completionTimes, countInterruptions, type Schedule } from "../model/schedule.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
-import { distinctTimes, sliceAt } from "../structure/blocks.ts";
+import { bitLength, gcd, scaledDown } from "../../../exact/integers.ts";
+import { compare, ZERO } from "../../../exact/rational.ts";
+import { completionTimes, countInterruptions, type Schedule } from "../../../model/schedule.ts";
+import { distinctTimes, sliceAt } from "../../../theory/blocks.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import { unscaledValue } from "../../runtime/scaled.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { type ListScheduler, type Outcome, type Plan, type Share, stepKey } from "./list-schedule.ts";
 import { completionOrder, planOf } from "./priorities.ts";
 

@@ -3,10 +3,10 @@
  * event. Instead, the work of a whole stretch of events goes to a list schedule that must do it within the stretch, with no job
  * later than the value allows. A stretch is halved only if that fails, and between two adjacent events it cannot fail.
  */
-import { commonDenominator, larger, scaledDown, smaller } from "../exact/integers.ts";
-import { isZero, type Rational, rational, ZERO } from "../exact/rational.ts";
-import type { Run } from "../model/layout.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { commonDenominator, larger, scaledDown, smaller } from "../../../exact/integers.ts";
+import { isZero, type Rational, rational, ZERO } from "../../../exact/rational.ts";
+import type { Run } from "../../../model/layout.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import type { SharedSchedule } from "./level-sharing.ts";
 import type { TaskGraph } from "./task-graph.ts";
 import { meetDeadlines, URGENCIES } from "./zero-laxity.ts";

@@ -1,5 +1,5 @@
 /** Lists to start from, for Σ w_j C_j. */
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import type { Plan } from "./list-schedule.ts";
 import { placesBy, planOf } from "./priorities.ts";
 import { Rollout } from "./rollout.ts";

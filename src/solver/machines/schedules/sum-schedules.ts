@@ -1,9 +1,9 @@
+import { compare, type Rational } from "../../../exact/rational.ts";
+import type { Improver } from "../../runtime/improver.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import { unscaledValue } from "../../runtime/scaled.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import type { Root } from "../bounds/root.ts";
-import { compare, type Rational } from "../exact/rational.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import { unscaledValue } from "../model/scaled.ts";
-import type { Improver } from "../runtime/improver.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
 import type { ListScheduler, Plan } from "./list-schedule.ts";
 import { completionOrder, planOf, startingPlans, startOrder } from "./priorities.ts";
 import { type RoughProblem, roughProblem } from "./rough.ts";

@@ -3,8 +3,8 @@
  * plan that leave the past as it is, and runs each only until it rejoins the current schedule or is clearly behind it.
  * So a trial's cost depends on how far its effects reach, and not on the number of jobs.
  */
-import type { Adjacency } from "../model/precedence.ts";
-import { seededRandom } from "../runtime/random.ts";
+import type { Adjacency } from "../../../model/precedence.ts";
+import { seededRandom } from "../../runtime/random.ts";
 import { type Plan, SHARE_RULES } from "./list-schedule.ts";
 import { placesBy } from "./priorities.ts";
 import { Rollout, Trace } from "./rollout.ts";

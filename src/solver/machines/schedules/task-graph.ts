@@ -1,12 +1,12 @@
+import { larger, smaller } from "../../../exact/integers.ts";
+import { max, type Rational, rational } from "../../../exact/rational.ts";
+import { assignMachines, type Run } from "../../../model/layout.ts";
+import type { Adjacency } from "../../../model/precedence.ts";
+import type { Problem } from "../../../model/problem.ts";
+import { objectiveValue } from "../../../model/schedule.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import { scaleProblem } from "../../runtime/scaled.ts";
 import { pathTails } from "../bounds/tails.ts";
-import { larger, smaller } from "../exact/integers.ts";
-import { max, type Rational, rational } from "../exact/rational.ts";
-import type { Incumbent } from "../model/incumbent.ts";
-import { assignMachines, type Run } from "../model/layout.ts";
-import type { Adjacency } from "../model/precedence.ts";
-import type { Problem } from "../model/problem.ts";
-import { scaleProblem } from "../model/scaled.ts";
-import { objectiveValue } from "../model/schedule.ts";
 
 /**
  * Makespan or lateness in a form that reads the same in both directions of time: start each job no earlier than its head, and

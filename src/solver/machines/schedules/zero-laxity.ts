@@ -6,10 +6,10 @@
  * idles while a job waits, and more than m jobs with no laxity would be more work than there is room.
  */
 import { Heap } from "heap-js";
-import { compareIntegers } from "../exact/integers.ts";
-import type { Adjacency } from "../model/precedence.ts";
-import type { ScaledRun } from "../model/scaled.ts";
-import { sliceIsOver, type Task } from "../runtime/task.ts";
+import { compareIntegers } from "../../../exact/integers.ts";
+import type { Adjacency } from "../../../model/precedence.ts";
+import type { ScaledRun } from "../../runtime/scaled.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 
 /** Jobs are numbered in topological order, and each deadline leaves room for the job's descendants. */
 export interface DeadlineProblem {

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { Deadlines } from "../../src/bounds/deadlines.ts";
-import { keepDeadlines } from "../../src/classic/deadline-tightening.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { seeds } from "../support/random.ts";
-import { randomPacked } from "../support/unbroken.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { Deadlines } from "../../../../src/solver/machines/bounds/deadlines.ts";
+import { keepDeadlines } from "../../../../src/solver/machines/routes/deadline-tightening.ts";
+import { finish } from "../../../../src/solver/runtime/task.ts";
+import { seeds } from "../../../support/random.ts";
+import { randomPacked } from "../../../support/unbroken.ts";
 
 function deadlinesOf(instance) {
   const problem = problemOf(instance);

@@ -1,20 +1,25 @@
 import { expect, test } from "vitest";
-import { firstMinMaxBound, minMaxBounds } from "../../src/bounds/min-max-bound.ts";
-import { Root } from "../../src/bounds/root.ts";
-import { tailsOf } from "../../src/bounds/tails.ts";
-import { bestWindowWithHead, bestWindowWithTail, pathBound, spansOf } from "../../src/bounds/windows.ts";
-import { floorDivide, larger } from "../../src/exact/integers.ts";
-import { exact, formatRational } from "../../src/exact/rational.ts";
-import { Incumbent } from "../../src/model/incumbent.ts";
-import { unscaledValue } from "../../src/model/scaled.ts";
-import { completionTimes } from "../../src/model/schedule.ts";
-import { scheduleOf } from "../../src/model/solution.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { solve } from "../../src/solve.ts";
-import { randomMinMax } from "../support/min-max.ts";
-import { seeds } from "../support/random.ts";
-import { searchAlone } from "../support/search.ts";
+import { floorDivide, larger } from "../../../../src/exact/integers.ts";
+import { exact, formatRational } from "../../../../src/exact/rational.ts";
+import { completionTimes } from "../../../../src/model/schedule.ts";
+import { scheduleOf } from "../../../../src/model/solution.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { firstMinMaxBound, minMaxBounds } from "../../../../src/solver/machines/bounds/min-max-bound.ts";
+import { Root } from "../../../../src/solver/machines/bounds/root.ts";
+import { tailsOf } from "../../../../src/solver/machines/bounds/tails.ts";
+import {
+  bestWindowWithHead,
+  bestWindowWithTail,
+  pathBound,
+  spansOf,
+} from "../../../../src/solver/machines/bounds/windows.ts";
+import { Incumbent } from "../../../../src/solver/runtime/incumbent.ts";
+import { unscaledValue } from "../../../../src/solver/runtime/scaled.ts";
+import { finish } from "../../../../src/solver/runtime/task.ts";
+import { solve } from "../../../../src/solver/solve.ts";
+import { randomMinMax } from "../../../support/min-max.ts";
+import { seeds } from "../../../support/random.ts";
+import { searchAlone } from "../../../support/search.ts";
 
 const instanceFor = (seed, jobs, machines = 1 + (seed % 3)) =>
   randomMinMax(seed, {

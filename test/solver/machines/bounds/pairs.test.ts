@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { pairBound } from "../../src/bounds/pairs.ts";
-import { Root } from "../../src/bounds/root.ts";
-import { earliestSlots, wholeHeads } from "../../src/bounds/whole-heads.ts";
-import { exact } from "../../src/exact/rational.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { seeds, UNIT_GENERATORS } from "../support/random.ts";
-import { searchAlone } from "../support/search.ts";
+import { exact } from "../../../../src/exact/rational.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { pairBound } from "../../../../src/solver/machines/bounds/pairs.ts";
+import { Root } from "../../../../src/solver/machines/bounds/root.ts";
+import { earliestSlots, wholeHeads } from "../../../../src/solver/machines/bounds/whole-heads.ts";
+import { finish } from "../../../../src/solver/runtime/task.ts";
+import { seeds, UNIT_GENERATORS } from "../../../support/random.ts";
+import { searchAlone } from "../../../support/search.ts";
 
 test("it is never above the optimum, with release dates too", () => {
   for (const instance of Object.values(UNIT_GENERATORS).flatMap((make) =>

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { priceBound } from "../../src/bounds/prices.ts";
-import { exact } from "../../src/exact/rational.ts";
-import { Random, seeds } from "../support/random.ts";
-import { searchAlone } from "../support/search.ts";
+import { exact } from "../../../../src/exact/rational.ts";
+import { priceBound } from "../../../../src/solver/machines/bounds/prices.ts";
+import { Random, seeds } from "../../../support/random.ts";
+import { searchAlone } from "../../../support/search.ts";
 
 test("no prices give a bound above the optimum", () => {
   let met = 0;

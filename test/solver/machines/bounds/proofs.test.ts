@@ -1,20 +1,20 @@
 import { expect, test } from "vitest";
-import { Root } from "../../src/bounds/root.ts";
-import { firstProvedBound, laterBounds } from "../../src/bounds/root-bound.ts";
-import { Checker } from "../../src/certificate/checker.ts";
-import { FORMAT, Rejected, VERSION } from "../../src/certificate/format.ts";
-import { routeFor } from "../../src/classic/routes.ts";
-import { exact, formatRational } from "../../src/exact/rational.ts";
-import { Incumbent } from "../../src/model/incumbent.ts";
-import { OBJECTIVES } from "../../src/model/instance.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { solve } from "../../src/solve.ts";
-import { Stages } from "../../src/stages.ts";
-import { bursts, layers, outForest, withAll } from "../support/equal-jobs.ts";
-import { randomMinMax } from "../support/min-max.ts";
-import { Random, randomDag, randomGeneral, seeds } from "../support/random.ts";
-import { randomGates, randomLayers, randomPacked, randomUnbroken } from "../support/unbroken.ts";
+import { Checker } from "../../../../src/checker/checker.ts";
+import { FORMAT, Rejected, VERSION } from "../../../../src/checker/format.ts";
+import { exact, formatRational } from "../../../../src/exact/rational.ts";
+import { OBJECTIVES } from "../../../../src/model/instance.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { Root } from "../../../../src/solver/machines/bounds/root.ts";
+import { firstProvedBound, laterBounds } from "../../../../src/solver/machines/bounds/root-bound.ts";
+import { routeFor } from "../../../../src/solver/machines/routes/routes.ts";
+import { Stages } from "../../../../src/solver/machines/stages.ts";
+import { Incumbent } from "../../../../src/solver/runtime/incumbent.ts";
+import { finish } from "../../../../src/solver/runtime/task.ts";
+import { solve } from "../../../../src/solver/solve.ts";
+import { bursts, layers, outForest, withAll } from "../../../support/equal-jobs.ts";
+import { randomMinMax } from "../../../support/min-max.ts";
+import { Random, randomDag, randomGeneral, seeds } from "../../../support/random.ts";
+import { randomGates, randomLayers, randomPacked, randomUnbroken } from "../../../support/unbroken.ts";
 
 /** Checks the steps against the instance with its jobs in reverse, as no proof may lean on their order. */
 function check(instance, preemptive, steps) {

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { Root } from "../../src/bounds/root.ts";
-import { firstBound } from "../../src/bounds/root-bound.ts";
-import { formatRational } from "../../src/exact/rational.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { gridOptimum } from "../oracles/grid.ts";
-import { loadCorpus } from "../support/corpus.ts";
-import { randomGeneral, seeds, UNIT_GENERATORS } from "../support/random.ts";
+import { formatRational } from "../../../../src/exact/rational.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { Root } from "../../../../src/solver/machines/bounds/root.ts";
+import { firstBound } from "../../../../src/solver/machines/bounds/root-bound.ts";
+import { gridOptimum } from "../../../oracles/grid.ts";
+import { loadCorpus } from "../../../support/corpus.ts";
+import { randomGeneral, seeds, UNIT_GENERATORS } from "../../../support/random.ts";
 
 const boundOf = (instance, window = 1000) => firstBound(new Root(problemOf(instance), window));
 

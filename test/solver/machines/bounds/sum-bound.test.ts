@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
-import { Root } from "../../src/bounds/root.ts";
-import { firstProvedBound, laterBounds } from "../../src/bounds/root-bound.ts";
-import { sidneyBlocks } from "../../src/bounds/sidney.ts";
-import { exact, formatRational } from "../../src/exact/rational.ts";
-import { weighted } from "../../src/families/weighted.ts";
-import { Incumbent } from "../../src/model/incumbent.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { randomGeneral, seeds } from "../support/random.ts";
-import { searchAlone } from "../support/search.ts";
+import { exact, formatRational } from "../../../../src/exact/rational.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { Root } from "../../../../src/solver/machines/bounds/root.ts";
+import { firstProvedBound, laterBounds } from "../../../../src/solver/machines/bounds/root-bound.ts";
+import { sidneyBlocks } from "../../../../src/solver/machines/bounds/sidney.ts";
+import { Incumbent } from "../../../../src/solver/runtime/incumbent.ts";
+import { finish } from "../../../../src/solver/runtime/task.ts";
+import { weighted } from "../../../../src/study/families/weighted.ts";
+import { randomGeneral, seeds } from "../../../support/random.ts";
+import { searchAlone } from "../../../support/search.ts";
 
 function boundsOf(instance, optimum) {
   const root = new Root(problemOf(instance));

@@ -1,18 +1,19 @@
 /** Runs one rule on its own, from a poor schedule, as `solve` seldom needs it on a small instance. */
-import { Root } from "../../src/bounds/root.ts";
-import { Cases } from "../../src/closing/cases.ts";
-import { Relaxations } from "../../src/closing/relaxations.ts";
-import { Scope } from "../../src/closing/scope.ts";
-import { Split } from "../../src/closing/split.ts";
-import { formatRational, rational } from "../../src/exact/rational.ts";
-import { assertFeasible } from "../../src/model/feasibility.ts";
-import { Incumbent } from "../../src/model/incumbent.ts";
-import { scheduleValue } from "../../src/model/schedule.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { Budget } from "../../src/search/memory.ts";
-import { ALL_RULES } from "../../src/search/rules.ts";
-import { headerOf, replay } from "../certificate/replay.ts";
+
+import { formatRational, rational } from "../../../../src/exact/rational.ts";
+import { assertFeasible } from "../../../../src/model/feasibility.ts";
+import { scheduleValue } from "../../../../src/model/schedule.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { Root } from "../../../../src/solver/machines/bounds/root.ts";
+import { Cases } from "../../../../src/solver/machines/decomposition/cases.ts";
+import { Scope } from "../../../../src/solver/machines/decomposition/context.ts";
+import { Relaxations } from "../../../../src/solver/machines/decomposition/relaxations.ts";
+import { Split } from "../../../../src/solver/machines/decomposition/split.ts";
+import { Budget } from "../../../../src/solver/machines/labels/memory.ts";
+import { ALL_RULES } from "../../../../src/solver/machines/labels/rules.ts";
+import { Incumbent } from "../../../../src/solver/runtime/incumbent.ts";
+import { finish } from "../../../../src/solver/runtime/task.ts";
+import { headerOf, replay } from "../../../checker/replay.ts";
 import { poorSchedule } from "./instances.ts";
 
 /** Below every value here, so that all of the proof is the rule's. */

@@ -1,12 +1,12 @@
 /** Small instances on which each rule has work to do, as functions of a seed. */
-import { exact, formatRational, max, ZERO } from "../../src/exact/rational.ts";
-import { seeded } from "../../src/families/seeded.ts";
-import { ListScheduler } from "../../src/heuristics/list-schedule.ts";
-import { placesBy, planOf } from "../../src/heuristics/priorities.ts";
-import { precedenceOf } from "../../src/model/precedence.ts";
-import { scaleProblem } from "../../src/model/scaled.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { Random, randomDag, randomLadder, randomLadderDag, seeds } from "../support/random.ts";
+import { exact, formatRational, max, ZERO } from "../../../../src/exact/rational.ts";
+import { precedenceOf } from "../../../../src/model/precedence.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { ListScheduler } from "../../../../src/solver/machines/schedules/list-schedule.ts";
+import { placesBy, planOf } from "../../../../src/solver/machines/schedules/priorities.ts";
+import { scaleProblem } from "../../../../src/solver/runtime/scaled.ts";
+import { seeded } from "../../../../src/study/families/seeded.ts";
+import { Random, randomDag, randomLadder, randomLadderDag, seeds } from "../../../support/random.ts";
 
 /** Runs the longest jobs first, which ends early and has a poor total. Every fifth job is held back by `delay`. */
 export function poorSchedule(problem, delay = 0) {

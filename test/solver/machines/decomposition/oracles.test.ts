@@ -1,14 +1,14 @@
-/** Each rule on its own, against the oracles. `FUZZ=20 npx vitest run test/closing` takes twenty times as many instances. */
+/** Each rule on its own, against the oracles. `FUZZ=20 npx vitest run test/solver/machines/decomposition` takes twenty times as many instances. */
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { exact, formatRational, toNumber } from "../../src/exact/rational.ts";
-import { OBJECTIVES } from "../../src/model/instance.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { Stop } from "../../src/runtime/task.ts";
-import { gridOptimum } from "../oracles/grid.ts";
-import { MILP_TOLERANCE, solveMilp } from "../oracles/milp.ts";
-import { loadCorpus } from "../support/corpus.ts";
-import { Random, randomGeneral, seeds } from "../support/random.ts";
-import { searchAlone } from "../support/search.ts";
+import { exact, formatRational, toNumber } from "../../../../src/exact/rational.ts";
+import { OBJECTIVES } from "../../../../src/model/instance.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { Stop } from "../../../../src/solver/runtime/task.ts";
+import { gridOptimum } from "../../../oracles/grid.ts";
+import { MILP_TOLERANCE, solveMilp } from "../../../oracles/milp.ts";
+import { loadCorpus } from "../../../support/corpus.ts";
+import { Random, randomGeneral, seeds } from "../../../support/random.ts";
+import { searchAlone } from "../../../support/search.ts";
 import { cases, Run, relax, split } from "./drive.ts";
 import { equalJobs, stretched, unrelatedPairs, waves } from "./instances.ts";
 

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { Root } from "../../src/bounds/root.ts";
-import { refill } from "../../src/closing/refill.ts";
-import { violations } from "../../src/model/feasibility.ts";
-import { scheduleValue } from "../../src/model/schedule.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { Random, seeds } from "../support/random.ts";
+import { violations } from "../../../../src/model/feasibility.ts";
+import { scheduleValue } from "../../../../src/model/schedule.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { Root } from "../../../../src/solver/machines/bounds/root.ts";
+import { refill } from "../../../../src/solver/machines/decomposition/refill.ts";
+import { finish } from "../../../../src/solver/runtime/task.ts";
+import { Random, seeds } from "../../../support/random.ts";
 import { equalJobs, poorSchedule } from "./instances.ts";
 
 const refilled = (problem, schedule, isLoose) => finish(refill(new Root(problem).scaled, schedule, isLoose));

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { formatRational } from "../../src/exact/rational.ts";
-import { seeded } from "../../src/families/seeded.ts";
-import { assertFeasible } from "../../src/model/feasibility.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { ALL_RULES } from "../../src/search/rules.ts";
-import { Stages } from "../../src/stages.ts";
-import { headerOf, replay } from "../certificate/replay.ts";
-import { loadCorpus } from "../support/corpus.ts";
+import { formatRational } from "../../../../src/exact/rational.ts";
+import { assertFeasible } from "../../../../src/model/feasibility.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { ALL_RULES } from "../../../../src/solver/machines/labels/rules.ts";
+import { Stages } from "../../../../src/solver/machines/stages.ts";
+import { finish } from "../../../../src/solver/runtime/task.ts";
+import { seeded } from "../../../../src/study/families/seeded.ts";
+import { headerOf, replay } from "../../../checker/replay.ts";
+import { loadCorpus } from "../../../support/corpus.ts";
 
 /** The certified optimum, and the kinds of step that prove it at any depth. */
 function closed(instance, rules = {}) {

@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
-import { exact, formatRational } from "../../src/exact/rational.ts";
-import { halving } from "../../src/families/halving.ts";
-import { solve } from "../../src/index.ts";
-import { violations } from "../../src/model/feasibility.ts";
-import { scheduleValue } from "../../src/model/schedule.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { OptimalSchedules } from "../../src/search/optimal-schedules.ts";
-import { randomLadder, seeds } from "../support/random.ts";
-import { searchFor } from "../support/search.ts";
+import { exact, formatRational } from "../../../../src/exact/rational.ts";
+import { solve } from "../../../../src/index.ts";
+import { violations } from "../../../../src/model/feasibility.ts";
+import { scheduleValue } from "../../../../src/model/schedule.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { OptimalSchedules } from "../../../../src/solver/machines/labels/optimal-schedules.ts";
+import { finish } from "../../../../src/solver/runtime/task.ts";
+import { halving } from "../../../../src/study/families/halving.ts";
+import { randomLadder, seeds } from "../../../support/random.ts";
+import { searchFor } from "../../../support/search.ts";
 
 async function optimalWithout(instance, flaw) {
   const problem = problemOf(instance);

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { exact, formatRational } from "../../src/exact/rational.ts";
-import { weighted } from "../../src/families/weighted.ts";
-import { solve } from "../../src/index.ts";
-import { ALL_RULES } from "../../src/search/rules.ts";
-import { loadCorpus } from "../support/corpus.ts";
-import { randomGeneral, randomLadder, randomLadderDag, seeds } from "../support/random.ts";
-import { searchAlone } from "../support/search.ts";
+import { exact, formatRational } from "../../../../src/exact/rational.ts";
+import { solve } from "../../../../src/index.ts";
+import { ALL_RULES } from "../../../../src/solver/machines/labels/rules.ts";
+import { weighted } from "../../../../src/study/families/weighted.ts";
+import { loadCorpus } from "../../../support/corpus.ts";
+import { randomGeneral, randomLadder, randomLadderDag, seeds } from "../../../support/random.ts";
+import { searchAlone } from "../../../support/search.ts";
 
 test.each(["small", "general"])("the search alone finds each optimum of corpus %s", (set) => {
   for (const { name, instance, optimum } of loadCorpus(set))
@@ -28,7 +28,7 @@ test("pruning single points keeps the optimum of independent weighted jobs", () 
   }
 });
 
-// The other rules are about whole searches, and test/closing switches them off.
+// The other rules are about whole searches, and test/solver/machines/decomposition switches them off.
 const STEP_RULES = Object.keys(ALL_RULES).filter((rule) => !["split", "relax", "cases"].includes(rule));
 
 describe.each(STEP_RULES)("with the rule %s off", (rule) => {

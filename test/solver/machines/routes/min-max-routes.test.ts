@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { exact, toNumber } from "../../src/exact/rational.ts";
-import { MILP_TOLERANCE, solveMilp } from "../oracles/milp.ts";
-import { solveCertified } from "../support/certified.ts";
-import { randomMinMax } from "../support/min-max.ts";
-import { seeds } from "../support/random.ts";
-import { searchAlone } from "../support/search.ts";
+import { exact, toNumber } from "../../../../src/exact/rational.ts";
+import { MILP_TOLERANCE, solveMilp } from "../../../oracles/milp.ts";
+import { solveCertified } from "../../../support/certified.ts";
+import { randomMinMax } from "../../../support/min-max.ts";
+import { seeds } from "../../../support/random.ts";
+import { searchAlone } from "../../../support/search.ts";
 
 const many = (seed) => 2 + (seed % 4);
 

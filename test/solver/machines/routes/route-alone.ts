@@ -1,12 +1,12 @@
 import { expect } from "vitest";
-import { Root } from "../../src/bounds/root.ts";
-import { Checker } from "../../src/certificate/checker.ts";
-import { FORMAT, VERSION } from "../../src/certificate/format.ts";
-import { exact, formatRational } from "../../src/exact/rational.ts";
-import { assertFeasible } from "../../src/model/feasibility.ts";
-import { Incumbent } from "../../src/model/incumbent.ts";
-import { scheduleValue } from "../../src/model/schedule.ts";
-import { finish } from "../../src/runtime/task.ts";
+import { Checker } from "../../../../src/checker/checker.ts";
+import { FORMAT, VERSION } from "../../../../src/checker/format.ts";
+import { exact, formatRational } from "../../../../src/exact/rational.ts";
+import { assertFeasible } from "../../../../src/model/feasibility.ts";
+import { scheduleValue } from "../../../../src/model/schedule.ts";
+import { Root } from "../../../../src/solver/machines/bounds/root.ts";
+import { Incumbent } from "../../../../src/solver/runtime/incumbent.ts";
+import { finish } from "../../../../src/solver/runtime/task.ts";
 
 /**
  * The optimum by a route alone, with no schedule to start from, and no bound unless `boundOf` gives one. It fails unless

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { routeFor } from "../../src/classic/routes.ts";
-import { exact, formatRational } from "../../src/exact/rational.ts";
-import { OBJECTIVES } from "../../src/model/instance.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { unbrokenOptimum } from "../oracles/unbroken.ts";
-import { solveCertified } from "../support/certified.ts";
-import { seeds } from "../support/random.ts";
-import { searchAlone } from "../support/search.ts";
-import { randomGates, randomLayers, randomPacked, randomUnbroken } from "../support/unbroken.ts";
+import { exact, formatRational } from "../../../../src/exact/rational.ts";
+import { OBJECTIVES } from "../../../../src/model/instance.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { routeFor } from "../../../../src/solver/machines/routes/routes.ts";
+import { unbrokenOptimum } from "../../../oracles/unbroken.ts";
+import { solveCertified } from "../../../support/certified.ts";
+import { seeds } from "../../../support/random.ts";
+import { searchAlone } from "../../../support/search.ts";
+import { randomGates, randomLayers, randomPacked, randomUnbroken } from "../../../support/unbroken.ts";
 import { routeAlone } from "./route-alone.ts";
 
 const methodFor = (objective) => (objective === "max-lateness" ? "deadline-tightening" : "latest-head-last");

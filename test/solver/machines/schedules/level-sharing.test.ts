@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
-import { formatRational, rational } from "../../src/exact/rational.ts";
-import { mirrored, shareByLevels } from "../../src/heuristics/level-sharing.ts";
-import { layOutShared } from "../../src/heuristics/stretches.ts";
-import { reversed, taskGraphOf } from "../../src/heuristics/task-graph.ts";
-import { assertFeasible } from "../../src/model/feasibility.ts";
-import { assignMachines } from "../../src/model/layout.ts";
-import { scheduleValue } from "../../src/model/schedule.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { randomMinMax } from "../support/min-max.ts";
-import { Random, seeds } from "../support/random.ts";
-import { searchAlone } from "../support/search.ts";
+import { formatRational, rational } from "../../../../src/exact/rational.ts";
+import { assertFeasible } from "../../../../src/model/feasibility.ts";
+import { assignMachines } from "../../../../src/model/layout.ts";
+import { scheduleValue } from "../../../../src/model/schedule.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { mirrored, shareByLevels } from "../../../../src/solver/machines/schedules/level-sharing.ts";
+import { layOutShared } from "../../../../src/solver/machines/schedules/stretches.ts";
+import { reversed, taskGraphOf } from "../../../../src/solver/machines/schedules/task-graph.ts";
+import { finish } from "../../../../src/solver/runtime/task.ts";
+import { randomMinMax } from "../../../support/min-max.ts";
+import { Random, seeds } from "../../../support/random.ts";
+import { searchAlone } from "../../../support/search.ts";
 
 const byTails = (graph, finest?) =>
   finish(

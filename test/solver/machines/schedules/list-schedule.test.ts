@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { JobHeap } from "../../src/heuristics/job-heap.ts";
-import { check, solve } from "../../src/index.ts";
+import { check, solve } from "../../../../src/index.ts";
+import { JobHeap } from "../../../../src/solver/runtime/job-heap.ts";
 
 test("a heap knows its first two jobs through any changes", () => {
   const changes = fc.array(fc.tuple(fc.nat(19), fc.option(fc.nat(9), { freq: 3 })), { size: "large" });

@@ -1,22 +1,22 @@
 import { expect, test } from "vitest";
-import { Root } from "../../src/bounds/root.ts";
-import { firstProvedBound } from "../../src/bounds/root-bound.ts";
-import { compare, formatRational, toNumber } from "../../src/exact/rational.ts";
-import { seeded, weighted } from "../../src/families/index.ts";
-import { firstSchedule } from "../../src/heuristics/first-schedule.ts";
-import { ListScheduler, SHARE_RULES } from "../../src/heuristics/list-schedule.ts";
-import { Rollout } from "../../src/heuristics/rollout.ts";
-import { roughProblem } from "../../src/heuristics/rough.ts";
-import { singleMachineOrder } from "../../src/heuristics/sequence.ts";
-import { sumSchedules } from "../../src/heuristics/sum-schedules.ts";
-import { Sweep } from "../../src/heuristics/sweep.ts";
-import { violations } from "../../src/model/feasibility.ts";
-import { Incumbent } from "../../src/model/incumbent.ts";
-import { scaleProblem, unscaledValue } from "../../src/model/scaled.ts";
-import { scheduleValue } from "../../src/model/schedule.ts";
-import { problemOf } from "../../src/model/validate.ts";
-import { finish } from "../../src/runtime/task.ts";
-import { Random, randomGeneral, randomLadderDag, seeds } from "../support/random.ts";
+import { compare, formatRational, toNumber } from "../../../../src/exact/rational.ts";
+import { violations } from "../../../../src/model/feasibility.ts";
+import { scheduleValue } from "../../../../src/model/schedule.ts";
+import { problemOf } from "../../../../src/model/validate.ts";
+import { Root } from "../../../../src/solver/machines/bounds/root.ts";
+import { firstProvedBound } from "../../../../src/solver/machines/bounds/root-bound.ts";
+import { firstSchedule } from "../../../../src/solver/machines/schedules/first-schedule.ts";
+import { ListScheduler, SHARE_RULES } from "../../../../src/solver/machines/schedules/list-schedule.ts";
+import { Rollout } from "../../../../src/solver/machines/schedules/rollout.ts";
+import { roughProblem } from "../../../../src/solver/machines/schedules/rough.ts";
+import { singleMachineOrder } from "../../../../src/solver/machines/schedules/sequence.ts";
+import { sumSchedules } from "../../../../src/solver/machines/schedules/sum-schedules.ts";
+import { Sweep } from "../../../../src/solver/machines/schedules/sweep.ts";
+import { Incumbent } from "../../../../src/solver/runtime/incumbent.ts";
+import { scaleProblem, unscaledValue } from "../../../../src/solver/runtime/scaled.ts";
+import { finish } from "../../../../src/solver/runtime/task.ts";
+import { seeded, weighted } from "../../../../src/study/families/index.ts";
+import { Random, randomGeneral, randomLadderDag, seeds } from "../../../support/random.ts";
 
 /** An instance on a scale that no share has to round, with a random plan. */
 function randomCase(seed) {

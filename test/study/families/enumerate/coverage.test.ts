@@ -1,11 +1,11 @@
 /** Holds the exhaustive space against instances as users write them, with any dates and implied arcs. */
 import { expect, test } from "vitest";
-import { namedInstance } from "../../../src/families/draft.ts";
-import { directSuccessors, orders } from "../../../src/families/enumerate/orders.ts";
-import { releaseDates } from "../../../src/families/enumerate/release-dates.ts";
-import { builtInProperty } from "../../../src/jobs/properties/index.ts";
-import { gridOptimum } from "../../oracles/grid.ts";
-import { Random, seeds } from "../../support/random.ts";
+import { namedInstance } from "../../../../src/study/families/draft.ts";
+import { directSuccessors, orders } from "../../../../src/study/families/enumerate/orders.ts";
+import { releaseDates } from "../../../../src/study/families/enumerate/release-dates.ts";
+import { builtInProperty } from "../../../../src/study/properties/index.ts";
+import { gridOptimum } from "../../../oracles/grid.ts";
+import { Random, seeds } from "../../../support/random.ts";
 
 // An instance is a list of { release, after }, where `after` holds earlier places.
 const instanceOf = (jobs) =>

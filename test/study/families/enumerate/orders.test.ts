@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { directSuccessors, orders } from "../../../src/families/enumerate/orders.ts";
+import { directSuccessors, orders } from "../../../../src/study/families/enumerate/orders.ts";
 
 const counts = (kind, most) => Array.from({ length: most }, (_, n) => [...orders(n + 1, kind)].length);
 

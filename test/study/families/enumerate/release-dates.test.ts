@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { exact } from "../../../src/exact/rational.ts";
-import { namedInstance } from "../../../src/families/draft.ts";
-import { directSuccessors, has, orders } from "../../../src/families/enumerate/orders.ts";
-import { releaseDates } from "../../../src/families/enumerate/release-dates.ts";
-import { solve } from "../../../src/solve.ts";
+import { exact } from "../../../../src/exact/rational.ts";
+import { solve } from "../../../../src/solver/solve.ts";
+import { namedInstance } from "../../../../src/study/families/draft.ts";
+import { directSuccessors, has, orders } from "../../../../src/study/families/enumerate/orders.ts";
+import { releaseDates } from "../../../../src/study/families/enumerate/release-dates.ts";
 
 const tuples = (length, base) =>
   Array.from({ length: base ** length }, (_, code) =>
