@@ -5,9 +5,9 @@ import { assertFeasible } from "../../src/model/feasibility.ts";
 import { problemOf } from "../../src/model/validate.ts";
 import { Root } from "../../src/solver/machines/bounds/root.ts";
 import { improveByPass } from "../../src/solver/machines/labels/improve.ts";
-import { Budget } from "../../src/solver/machines/labels/memory.ts";
 import { ALL_RULES } from "../../src/solver/machines/labels/rules.ts";
 import { limitsOfPass, Search } from "../../src/solver/machines/labels/search.ts";
+import { Budget } from "../../src/solver/runtime/budget.ts";
 import { Incumbent } from "../../src/solver/runtime/incumbent.ts";
 import { finish } from "../../src/solver/runtime/task.ts";
 

@@ -24,7 +24,7 @@ export interface Branch {
   /** Generators of the states at the end of the step. */
   ends(): Point[];
   /** Whether the first job ends the step with no more work left than the second. */
-  isLevel(better: number, job: number): boolean;
+  isLevel(dominator: number, job: number): boolean;
 }
 
 export class Branching {
@@ -62,13 +62,13 @@ export class Branching {
       (due[j] === undefined || (due[i] !== undefined && due[i] <= due[j])) &&
       this.descendants.reachesAllOf(i, j) &&
       points.every((point) => point[2 + a] <= point[2 + b]);
-    const betters = places.map((b) =>
+    const dominators = places.map((b) =>
       places.filter((a) => a !== b && noWorse(a, b) && (a < b || !noWorse(b, a))),
     );
     const m = BigInt(machines);
 
     return places.flatMap((leader) => {
-      if (betters[leader].length > 0) return [];
+      if (dominators[leader].length > 0) return [];
       const overrun: Cut = (point) =>
         next === undefined ? -1n : point[1] + point[2 + leader] - next * scaleOf(point);
       const boundary = crossings(points, overrun);
@@ -81,13 +81,13 @@ export class Branching {
       return sides.flatMap(([until, starts]) => {
         const isStarved = (b: number, point: Point): boolean => {
           const [work, length] = [point[2 + b], lengthOf(point, leader, until)];
-          const ahead = betters[b].reduce((sum, a) => (a === leader ? sum : sum + point[2 + a]), 0n);
+          const ahead = dominators[b].reduce((sum, a) => (a === leader ? sum : sum + point[2 + a]), 0n);
           return ahead >= (m - 1n) * (work + length) + (m - 2n) * larger(0n, work - length);
         };
         const workers = places.filter(
           (b) => m > 1n && b !== leader && !starts.every((point) => isStarved(b, point)),
         );
-        return starts.length > 0 ? [this.branch(stage, starts, leader, until, workers, betters)] : [];
+        return starts.length > 0 ? [this.branch(stage, starts, leader, until, workers, dominators)] : [];
       });
     });
   }
@@ -99,7 +99,7 @@ export class Branching {
     leader: number | undefined,
     until: bigint | undefined,
     workers: number[],
-    betters: number[][],
+    dominators: number[][],
   ): Branch {
     const { duration, weight, machines } = this.scaled;
     const job = leader === undefined ? null : from.available[leader];
@@ -127,8 +127,8 @@ export class Branching {
         });
       });
     };
-    const isLevel = (better: number, other: number): boolean =>
-      betters[from.available.indexOf(other)]?.includes(from.available.indexOf(better));
+    const isLevel = (dominator: number, other: number): boolean =>
+      dominators[from.available.indexOf(other)]?.includes(from.available.indexOf(dominator));
     return { leader: job, completes: until === undefined, stage, ends, isLevel };
   }
 }

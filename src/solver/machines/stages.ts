@@ -4,22 +4,22 @@
  * 1. Get a first schedule and a first bound in about linear time, and take a polynomial route if the instance has one.
  * 2. Improve the bound by relaxations and the schedule by local search, until they meet or their turn is over.
  * 3. Close any gap by passes of the search over convex sets of states, each wider than the last, until one is complete.
- *    A sum is split where the machines drain, and each part then goes through stages 1 to 3.
+ *    A sum is split into busy periods, and each part then goes through stages 1 to 3.
  * 4. Make the optimal schedule simple, and normal where the paper shows that it can be.
  */
 
 import type { Rational } from "../../exact/rational.ts";
 import { isCoreProblem, isInForest, type Problem } from "../../model/problem.ts";
+import { Budget } from "../runtime/budget.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
+import type { WriteStep } from "../runtime/proof.ts";
 import type { Task } from "../runtime/task.ts";
 import { Root } from "./bounds/root.ts";
 import { firstProvedBound } from "./bounds/root-bound.ts";
-import { Scope } from "./decomposition/context.ts";
+import { Context } from "./decomposition/context.ts";
 import { Split } from "./decomposition/split.ts";
-import { Closer } from "./decomposition/turns.ts";
-import { Budget } from "./labels/memory.ts";
+import { Turns } from "./decomposition/turns.ts";
 import { findNormalSchedule, normalFormFlaw } from "./labels/normal-form.ts";
-import type { WriteStep } from "./labels/proof.ts";
 import { ALL_RULES } from "./labels/rules.ts";
 import { Search } from "./labels/search.ts";
 import { routeFor } from "./routes/routes.ts";
@@ -32,20 +32,20 @@ export class Stages {
   readonly incumbent: Incumbent;
   private readonly root: Root;
   private readonly scheduler: ListScheduler;
-  private readonly scope: Scope;
+  private readonly context: Context;
   private provingRoute?: string;
 
   constructor(problem: Problem, memoryBytes: number, write?: WriteStep, rules = ALL_RULES) {
     this.root = new Root(problem);
     this.scheduler = new ListScheduler(this.root.scaled);
-    this.scope = new Scope({ budget: new Budget(memoryBytes), rules, hasSearched: false }, write);
+    this.context = new Context({ budget: new Budget(memoryBytes), rules, hasSearched: false }, write);
     const { value, schedule } = firstSchedule(this.root, this.scheduler);
     this.incumbent = new Incumbent(value, schedule, ...firstProvedBound(this.root));
   }
 
   /** The solution's `method`, once the incumbent is proved. */
   get method(): string {
-    return this.provingRoute ?? (this.scope.shared.hasSearched ? "search" : "bound");
+    return this.provingRoute ?? (this.context.shared.hasSearched ? "search" : "bound");
   }
 
   *run(): Task {
@@ -61,7 +61,7 @@ export class Stages {
 
     yield* simplify(scheduler, incumbent);
     if (isCoreProblem(problem) && normalFormFlaw(problem, incumbent.schedule) && isInForest(problem)) {
-      const search = new Search(root, this.scope.shared.budget);
+      const search = new Search(root, this.context.shared.budget);
       const guide = completionOrder(problem, incumbent.schedule);
       const normal = yield* findNormalSchedule(search, incumbent.value, guide);
       if (!normal)
@@ -71,15 +71,15 @@ export class Stages {
   }
 
   private *closeGap(): Task {
-    const { root, incumbent, scope } = this;
-    const maySplit = root.scaled.isSum && scope.shared.rules.split;
-    const closer = new Closer(root, this.scheduler, incumbent, scope);
+    const { root, incumbent, context } = this;
+    const maySplit = root.scaled.isSum && context.shared.rules.split;
+    const turns = new Turns(root, this.scheduler, incumbent, context);
     for (let tried: Rational | undefined; !incumbent.isProved; ) {
-      yield* closer.turn();
+      yield* turns.turn();
       if (!maySplit || incumbent.isProved || incumbent.value === tried) continue;
       tried = incumbent.value;
-      yield* new Split(root, incumbent, scope).close(() => closer.release());
+      yield* new Split(root, incumbent, context).close(() => turns.release());
     }
-    closer.release();
+    turns.release();
   }
 }

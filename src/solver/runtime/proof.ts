@@ -1,6 +1,8 @@
 /** One line of a certificate. docs/how-it-works/certificates.md lists them. */
 export type ProofStep = readonly unknown[];
 
+export type WriteStep = (step: ProofStep) => void;
+
 /** The steps that prove a bound. They are made only if a certificate is wanted and no better bound comes. */
 export type Proof = () => Iterable<ProofStep>;
 

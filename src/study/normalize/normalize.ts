@@ -11,11 +11,11 @@ import {
   solutionOf,
 } from "../../model/solution.ts";
 import { Root } from "../../solver/machines/bounds/root.ts";
-import { Budget } from "../../solver/machines/labels/memory.ts";
 import { findNormalSchedule } from "../../solver/machines/labels/normal-form.ts";
 import { Search } from "../../solver/machines/labels/search.ts";
 import { completionOrder } from "../../solver/machines/schedules/priorities.ts";
 import { checkedOptions, LIMIT_OPTIONS, type SolveOptions } from "../../solver/options.ts";
+import { Budget } from "../../solver/runtime/budget.ts";
 import { run, type Task } from "../../solver/runtime/task.ts";
 import { solve } from "../../solver/solve.ts";
 import { abnormalityPoint } from "../../theory/normality.ts";

@@ -3,7 +3,7 @@
  * they may as well precede it. Every schedule is in one of the two cases, and every schedule of a case is one of the problem.
  *
  * This pays where each of the two has many ancestors that the other lacks. The search would try every way to interleave those, but
- * in either case one group are the betters of the other. The later job's head rises too.
+ * in either case the jobs of one group dominate those of the other. The later job's head rises too.
  */
 
 import { compare, min } from "../../../exact/rational.ts";
@@ -17,7 +17,7 @@ import { Root } from "../bounds/root.ts";
 import { firstProvedBound } from "../bounds/root-bound.ts";
 import { Passes } from "../labels/passes.ts";
 import { Search } from "../labels/search.ts";
-import type { Scope } from "./context.ts";
+import type { Context } from "./context.ts";
 
 /** Each of the two jobs must have this many ancestors of its own. */
 const LEAST_CONTEST = 3;
@@ -29,17 +29,17 @@ const MOST_JOINS = 300;
 type Pair = readonly [number, number];
 
 /** The complete search of a problem, split into cases where that pays. */
-export function searchByCases(root: Root, incumbent: Incumbent, scope: Scope, depth = 0): Prover {
-  const { rules, budget } = scope.shared;
+export function searchByCases(root: Root, incumbent: Incumbent, context: Context, depth = 0): Prover {
+  const { rules, budget } = context.shared;
   const pair = rules.cases && depth < DEEPEST ? contestedPair(root.problem) : undefined;
   return pair
-    ? new Cases(root.problem, pair, incumbent, scope, depth)
-    : new Passes(new Search(root, budget, rules), incumbent, scope.write);
+    ? new Cases(root.problem, pair, incumbent, context, depth)
+    : new Passes(new Search(root, budget, rules), incumbent, context.write);
 }
 
 interface Case {
   readonly root: Root;
-  readonly scope: Scope;
+  readonly context: Context;
   /** Its value and schedule may be those of the other case. */
   readonly incumbent: Incumbent;
   prover?: Prover;
@@ -51,13 +51,13 @@ export class Cases implements Prover {
   private readonly cases: readonly Case[];
 
   /** Neither job of the pair may precede the other. */
-  constructor(problem: Problem, [a, b]: Pair, incumbent: Incumbent, outer: Scope, depth: number) {
+  constructor(problem: Problem, [a, b]: Pair, incumbent: Incumbent, outer: Context, depth: number) {
     const caseOf = (first: number, second: number): Case => {
       const root = new Root(startingFirst(problem, first, second));
-      const scope = outer.open("case", () => [first, second]);
+      const context = outer.open("case", () => [first, second]);
       return {
         root,
-        scope,
+        context,
         incumbent: new Incumbent(incumbent.value, incumbent.schedule, ...firstProvedBound(root)),
       };
     };
@@ -71,7 +71,7 @@ export class Cases implements Prover {
     for (const each of cases) {
       if (!isOpen(each)) continue;
       each.incumbent.offer(incumbent.value, incumbent.schedule);
-      each.prover ??= searchByCases(each.root, each.incumbent, each.scope, this.depth + 1);
+      each.prover ??= searchByCases(each.root, each.incumbent, each.context, this.depth + 1);
       yield* each.prover.work(portion);
       incumbent.offer(each.incumbent.value, each.incumbent.schedule);
     }
@@ -84,8 +84,8 @@ export class Cases implements Prover {
   }
 
   private *proof(): Iterable<ProofStep> {
-    for (const { scope, incumbent } of this.cases) yield* scope.wrap(incumbent.proof());
-    yield ["either", ...this.cases.map(({ scope }) => scope.name)];
+    for (const { context, incumbent } of this.cases) yield* context.wrap(incumbent.proof());
+    yield ["either", ...this.cases.map(({ context }) => context.name)];
   }
 }
 

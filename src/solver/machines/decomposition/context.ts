@@ -1,6 +1,5 @@
-import type { ProofStep } from "../../runtime/proof.ts";
-import type { Budget } from "../labels/memory.ts";
-import type { WriteStep } from "../labels/proof.ts";
+import type { Budget } from "../../runtime/budget.ts";
+import type { ProofStep, WriteStep } from "../../runtime/proof.ts";
 import type { Rules } from "../labels/rules.ts";
 
 /** What the whole problem shares with every problem within it. */
@@ -12,11 +11,11 @@ export interface Shared {
 }
 
 /** A problem's place in a run and in its certificate: the whole, or a part or case within another. */
-export class Scope {
+export class Context {
   readonly shared: Shared;
   /** Writes a step about this problem, if there is a certificate. */
   readonly write?: WriteStep;
-  /** What the outer scope calls it. */
+  /** What the outer context calls it. */
   readonly name: number;
   private opened = 0;
 
@@ -25,13 +24,13 @@ export class Scope {
   }
 
   /** Defines a problem within this one. */
-  open(kind: "part" | "case", definition: () => ProofStep): Scope {
+  open(kind: "part" | "case", definition: () => ProofStep): Context {
     const [{ write }, name] = [this, this.opened++];
     write?.([kind, name, ...definition()]);
-    return new Scope(this.shared, write && ((step) => write(["in", name, step])), name);
+    return new Context(this.shared, write && ((step) => write(["in", name, step])), name);
   }
 
-  /** Steps about this problem, as the outer scope has them. */
+  /** Steps about this problem, as the outer context has them. */
   *wrap(steps: Iterable<ProofStep>): Iterable<ProofStep> {
     for (const step of steps) yield ["in", this.name, step];
   }

@@ -8,7 +8,7 @@ import { routeFor } from "../routes/routes.ts";
 import { ListScheduler } from "../schedules/list-schedule.ts";
 import { planFor } from "../schedules/simplify.ts";
 import type { SubProblem } from "./sub-problem.ts";
-import { Closer } from "./turns.ts";
+import { Turns } from "./turns.ts";
 
 /** The jobs of one stretch of time, as a problem of their own. */
 export class Part {
@@ -21,7 +21,7 @@ export class Part {
   /** The parts that it was joined from, or theirs. Their bounds add up to one for it. */
   private readonly joined: readonly Part[];
   private readonly joinedBound?: Rational;
-  private closer?: Closer;
+  private work?: Turns;
   /** The best schedules of those parts, one after another. They may overlap. */
   private hint?: Schedule;
 
@@ -41,11 +41,11 @@ export class Part {
   }
 
   get turns(): number {
-    return this.closer?.turns ?? 0;
+    return this.work?.count ?? 0;
   }
 
   get isSearching(): boolean {
-    return this.closer?.isSearching ?? false;
+    return this.work?.isSearching ?? false;
   }
 
   get bound(): Rational {
@@ -68,9 +68,9 @@ export class Part {
 
   *turn(): Task {
     const { sub, incumbent, hint } = this;
-    if (!this.closer) {
+    if (!this.work) {
       const scheduler = new ListScheduler(sub.root.scaled);
-      this.closer = new Closer(sub.root, scheduler, incumbent, sub.scope);
+      this.work = new Turns(sub.root, scheduler, incumbent, sub.context);
       if (hint) {
         const { value, runs } = scheduler.simulate(planFor(scheduler, hint));
         incumbent.offer(unscaledValue(scheduler.scaled, value), () => scheduler.layOut(runs));
@@ -78,12 +78,12 @@ export class Part {
       const route = routeFor(sub.root.problem);
       if (route && !incumbent.isProved) yield* route.run(sub.root, incumbent);
     }
-    if (!this.isSolved) yield* this.closer.turn();
+    if (!this.isSolved) yield* this.work.turn();
   }
 
   /** No turn may follow. */
   release(): void {
-    this.closer?.release();
-    this.closer = this.hint = undefined;
+    this.work?.release();
+    this.work = this.hint = undefined;
   }
 }

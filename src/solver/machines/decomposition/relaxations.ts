@@ -2,7 +2,7 @@
  * Searches relaxations of a problem of equal jobs, which keep only the arcs that seem to matter.
  *
  * While many jobs wait, the machines are busy whatever the arcs among them. Yet those arcs are what makes the search wide, as they
- * keep the jobs from being each other's betters. Without them, Order and Starve leave few jobs to choose from. Each relaxation is a
+ * keep the jobs from dominating each other. Without them, Order and Starve leave few jobs to choose from. Each relaxation is a
  * sub-problem, so its bound holds. If it has a schedule that beats the incumbent, the real jobs may fit into that. If they do not,
  * a tighter relaxation takes over, until the incumbent catches up.
  */
@@ -20,7 +20,7 @@ import { firstProvedBound } from "../bounds/root-bound.ts";
 import { hasEqualJobs } from "../bounds/sum-bound.ts";
 import { completionOrder } from "../schedules/priorities.ts";
 import { searchByCases } from "./cases.ts";
-import type { Scope } from "./context.ts";
+import type { Context } from "./context.ts";
 import { Loosening } from "./loosening.ts";
 import { refill } from "./refill.ts";
 import { SubProblem, sumProof } from "./sub-problem.ts";
@@ -48,13 +48,13 @@ interface Relaxation {
 export class Relaxations implements Prover {
   private readonly root: Root;
   private readonly incumbent: Incumbent;
-  private readonly scope: Scope;
+  private readonly context: Context;
   private readonly loosening: Loosening;
   /** The loosest first. */
   private readonly made: Relaxation[] = [];
 
-  constructor(root: Root, incumbent: Incumbent, scope: Scope) {
-    [this.root, this.incumbent, this.scope] = [root, incumbent, scope];
+  constructor(root: Root, incumbent: Incumbent, context: Context) {
+    [this.root, this.incumbent, this.context] = [root, incumbent, context];
     this.loosening = new Loosening(root);
   }
 
@@ -80,7 +80,7 @@ export class Relaxations implements Prover {
 
   /** One that is tighter than the last, unless that would be the problem itself. */
   private next(): Relaxation | undefined {
-    const { root, scope, loosening } = this;
+    const { root, context, loosening } = this;
     const { value, schedule } = this.incumbent;
     if (!loosening.isLoose.includes(true)) return undefined;
     const places = completionOrder(root.problem, schedule);
@@ -89,10 +89,10 @@ export class Relaxations implements Prover {
     const { isLoose } = loosening;
     if (!isLoose.includes(true)) return undefined;
 
-    if (scope.write) for (const step of factSteps(root.scaled, root.headReasons)) scope.write(step);
-    const sub = new SubProblem(root.scaled, loosening.selection(places), scope);
+    if (context.write) for (const step of factSteps(root.scaled, root.headReasons)) context.write(step);
+    const sub = new SubProblem(root.scaled, loosening.selection(places), context);
     const incumbent = new Incumbent(value, sub.lowered(schedule), ...firstProvedBound(sub.root));
-    this.made.push({ sub, incumbent, prover: searchByCases(sub.root, incumbent, sub.scope), isLoose });
+    this.made.push({ sub, incumbent, prover: searchByCases(sub.root, incumbent, sub.context), isLoose });
     return this.made.at(-1);
   }
 }

@@ -1,8 +1,8 @@
 /**
- * Splits a sum where the machines drain.
+ * Splits a sum into busy periods.
  *
- * Put the jobs in order of head. The best schedule *drains* at a place in that order if it completes every job before the place
- * by the head of the job at it. The jobs between two drains make a part: a sub-problem, so the parts' bounds add up. Their schedules
+ * Put the jobs in order of head. A busy period of the best schedule ends at a place in that order if every job before the place is
+ * complete by the head of the job at it. Each period's jobs make a part: a sub-problem, so the parts' bounds add up. Their schedules
  * join into one as long as each ends in time for the next, and if all of those are optimal, so is the whole. A part whose best
  * schedule runs past its end is joined to the next, and that place is never split again.
  */
@@ -14,7 +14,7 @@ import type { Incumbent } from "../../runtime/incumbent.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { factSteps } from "../bounds/facts.ts";
 import type { Root } from "../bounds/root.ts";
-import type { Scope } from "./context.ts";
+import type { Context } from "./context.ts";
 import { Part } from "./part.ts";
 import { SubProblem, sumProof } from "./sub-problem.ts";
 
@@ -34,7 +34,7 @@ interface Stretch {
 export class Split {
   private readonly whole: Pick<Root, "scaled" | "heads" | "headReasons">;
   private readonly incumbent: Incumbent;
-  private readonly scope: Scope;
+  private readonly context: Context;
   /** The jobs in order of head, and each job's place in that. */
   private readonly jobs: readonly number[];
   private readonly places: Int32Array;
@@ -44,31 +44,35 @@ export class Split {
   private value = ZERO;
   private bound = ZERO;
 
-  constructor({ scaled, heads, headReasons }: Root, incumbent: Incumbent, scope: Scope) {
+  constructor({ scaled, heads, headReasons }: Root, incumbent: Incumbent, context: Context) {
     this.whole = { scaled, heads, headReasons };
-    [this.incumbent, this.scope] = [incumbent, scope];
+    [this.incumbent, this.context] = [incumbent, context];
     // The sort is stable and heads never fall along an arc, so this is a topological order too.
     this.jobs = scaled.problem.order.toSorted(byValueIn(heads));
     this.places = new Int32Array(heads.length);
     for (const [place, job] of this.jobs.entries()) this.places[job] = place;
   }
 
-  /** If the best schedule drains, solves the parts until the whole is proved. If not, does nothing. */
+  /** If the best schedule has several busy periods, solves the parts until the whole is proved. If not, does nothing. */
   *close(onSplit: () => void): Task {
     const { whole, incumbent } = this;
-    const { write } = this.scope;
+    const { write } = this.context;
     if (sliceIsOver()) yield;
-    const stretches = yield* this.drained({ from: 0, to: this.jobs.length, schedule: incumbent.schedule });
+    const stretches = yield* this.busyPeriods({
+      from: 0,
+      to: this.jobs.length,
+      schedule: incumbent.schedule,
+    });
     if (!stretches) return;
     onSplit();
     if (write) for (const step of factSteps(whole.scaled, whole.headReasons)) write(step);
     let open = yield* this.replace([], stretches);
     while (!incumbent.isProved) {
-      const turns = open.reduce((least, part) => Math.min(least, part.turns), Infinity);
+      const fewest = open.reduce((least, part) => Math.min(least, part.turns), Infinity);
       const waiting = new Set(open);
       const next: Part[] = [];
       for (const part of waiting) {
-        let after = part.turns > turns ? [part] : yield* this.turn(part, waiting);
+        let after = part.turns > fewest ? [part] : yield* this.turn(part, waiting);
         while (open.length > MANY_PARTS && after[0] === part && part.isSearching && part.turns < EAGER_TURNS)
           after = yield* this.turn(part, waiting);
         for (const each of after) next.push(each);
@@ -104,7 +108,7 @@ export class Split {
     }
     const stretches =
       part.fitting !== fitting &&
-      (yield* this.drained({ from: part.from, to: part.to, schedule: part.fitting.schedule }));
+      (yield* this.busyPeriods({ from: part.from, to: part.to, schedule: part.fitting.schedule }));
     return stretches ? yield* this.replace([part], stretches) : [part];
   }
 
@@ -137,7 +141,7 @@ export class Split {
     );
     // Every job follows a source, and so starts after the earlier parts have ended.
     const release = jobs.map((job, i) => (predecessors[i].length === 0 ? heads[job] : scaled.release[job]));
-    const sub = new SubProblem(scaled, { jobs, predecessors, release }, this.scope);
+    const sub = new SubProblem(scaled, { jobs, predecessors, release }, this.context);
     const part = new Part(from, sub, schedule, joined);
     let { bound } = part;
     part.incumbent.onChange = () => {
@@ -158,8 +162,8 @@ export class Split {
     incumbent.raise(this.bound, () => sumProof(parts.flatMap((part) => part.summands)));
   }
 
-  /** The stretches between the drains of a schedule, if they are small enough to be worth a split. */
-  private *drained({ from, to, schedule }: Stretch): Task<Stretch[] | undefined> {
+  /** The busy periods of a schedule, if they are small enough to be worth a split. */
+  private *busyPeriods({ from, to, schedule }: Stretch): Task<Stretch[] | undefined> {
     if (sliceIsOver()) yield;
     const pieces = Array.from({ length: to - from }, (): Piece[] => []);
     for (const piece of schedule) pieces[this.places[piece.job] - from].push(piece);

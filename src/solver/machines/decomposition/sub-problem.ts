@@ -13,7 +13,7 @@ import type { Incumbent } from "../../runtime/incumbent.ts";
 import { type ProofStep, written } from "../../runtime/proof.ts";
 import type { ScaledProblem } from "../../runtime/scaled.ts";
 import { Root } from "../bounds/root.ts";
-import type { Scope } from "./context.ts";
+import type { Context } from "./context.ts";
 
 export interface Selection {
   /** In a topological order. The sub-problem numbers them from 0. */
@@ -42,15 +42,15 @@ function neededDates({ duration }: ScaledProblem, { jobs, predecessors, release 
 export class SubProblem {
   readonly root: Root;
   readonly jobs: readonly number[];
-  readonly scope: Scope;
+  readonly context: Context;
 
   /** If there is a certificate, the problem's heads must be in force in it. */
-  constructor(scaled: ScaledProblem, selection: Selection, outer: Scope) {
+  constructor(scaled: ScaledProblem, selection: Selection, outer: Context) {
     const { jobs, predecessors } = selection;
     const release = neededDates(scaled, selection);
     this.root = rootOf(scaled, { jobs, predecessors, release });
     this.jobs = jobs;
-    this.scope = outer.open("part", () => [
+    this.context = outer.open("part", () => [
       jobs.map((job, i) => [job, written(release[i]), ...predecessors[i]]),
     ]);
   }
@@ -75,6 +75,6 @@ export interface Summand {
 
 /** Proves the sum of the bounds of sub-problems that have no job in common. */
 export function* sumProof(summands: readonly Summand[]): Iterable<ProofStep> {
-  for (const { sub, incumbent } of summands) yield* sub.scope.wrap(incumbent.proof());
-  yield ["add", summands.map(({ sub }) => sub.scope.name)];
+  for (const { sub, incumbent } of summands) yield* sub.context.wrap(incumbent.proof());
+  yield ["add", summands.map(({ sub }) => sub.context.name)];
 }

@@ -11,17 +11,18 @@ import { Search } from "../labels/search.ts";
 import type { ListScheduler } from "../schedules/list-schedule.ts";
 import { minMaxSchedules } from "../schedules/min-max-schedules.ts";
 import { sumSchedules } from "../schedules/sum-schedules.ts";
-import type { Scope } from "./context.ts";
+import type { Context } from "./context.ts";
 import { isWorthRelaxing, Relaxations } from "./relaxations.ts";
 
 /** Within a turn, the search and the improvers alternate this often. */
 const ROUNDS = 8;
 
-export class Closer {
-  turns = 0;
+export class Turns {
+  /** How many it has taken. */
+  count = 0;
   private readonly root: Root;
   private readonly incumbent: Incumbent;
-  private readonly scope: Scope;
+  private readonly context: Context;
   private readonly improvers: readonly Improver[];
   /** The improvers' effort before the search begins, and after that for each unit of the search's. */
   private readonly headStart: number;
@@ -29,10 +30,10 @@ export class Closer {
   private owed = 0;
   private provers?: readonly Prover[];
 
-  constructor(root: Root, scheduler: ListScheduler, incumbent: Incumbent, scope: Scope) {
+  constructor(root: Root, scheduler: ListScheduler, incumbent: Incumbent, context: Context) {
     const { problem, scaled } = root;
     const jobs = problem.ids.length;
-    [this.root, this.incumbent, this.scope] = [root, incumbent, scope];
+    [this.root, this.incumbent, this.context] = [root, incumbent, context];
     this.improvers = [laterBounds(root), (scaled.isSum ? sumSchedules : minMaxSchedules)(root, scheduler)];
     // The search is strong on small instances and on long narrow ones of unit jobs. Elsewhere the improvers get most of the time.
     const suitsSearch = problem.machines <= 2 && problem.duration.every((work) => compare(work, ONE) === 0);
@@ -46,8 +47,8 @@ export class Closer {
 
   *turn(): Task {
     const { root, incumbent, share } = this;
-    const effort = 4 * root.size * 2 ** this.turns++;
-    if (this.turns === 1 || effort < this.headStart) return yield* this.improve(effort);
+    const effort = 4 * root.size * 2 ** this.count++;
+    if (this.count === 1 || effort < this.headStart) return yield* this.improve(effort);
 
     this.provers ??= this.beginSearch();
     const portion = effort / (1 + share) / ROUNDS;
@@ -72,12 +73,12 @@ export class Closer {
   }
 
   private beginSearch(): Prover[] {
-    const { root, incumbent, scope } = this;
-    const { budget, rules } = scope.shared;
-    const passes = new Passes(new Search(root, budget, rules), incumbent, scope.write);
-    scope.shared.hasSearched = true;
+    const { root, incumbent, context } = this;
+    const { budget, rules } = context.shared;
+    const passes = new Passes(new Search(root, budget, rules), incumbent, context.write);
+    context.shared.hasSearched = true;
     return rules.relax && isWorthRelaxing(root.scaled, incumbent)
-      ? [passes, new Relaxations(root, incumbent, scope)]
+      ? [passes, new Relaxations(root, incumbent, context)]
       : [passes];
   }
 }

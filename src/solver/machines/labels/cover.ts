@@ -11,8 +11,8 @@ import { lcm } from "../../../exact/integers.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { guessMixture, type MixtureGuess, MOST_ROWS } from "./guess-mixture.ts";
 import { COST, excess, type HalfSpace, type Point, TIME, WORK } from "./point.ts";
-import type { Search } from "./search.ts";
 import type { Stage } from "./space.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** Points with weights, which count in proportion. */
 export type Mixture = readonly (readonly [point: Point, weight: bigint])[];
@@ -27,7 +27,7 @@ const MOST_EXACT_WORK = 100_000;
 const scratch = { matrix: new Float64Array(0) };
 
 export class Cover {
-  private readonly search: Search;
+  private readonly search: Workspace;
   private readonly machines: number;
   private readonly weightLeft: bigint;
   /** The cost in ticks of one tick of delay, or 0 if no delay is allowed. */
@@ -37,7 +37,7 @@ export class Cover {
   private readonly guards: readonly HalfSpace[];
 
   /** A mixture must also lie at least as far inside each guard as the point that it covers. */
-  constructor(search: Search, stage: Stage, guards: readonly HalfSpace[] = []) {
+  constructor(search: Workspace, stage: Stage, guards: readonly HalfSpace[] = []) {
     const { space } = search;
     this.search = search;
     this.machines = space.scaled.machines;

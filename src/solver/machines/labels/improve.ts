@@ -2,9 +2,9 @@ import { compare, type Rational } from "../../../exact/rational.ts";
 import { assignMachines, wrapSlices } from "../../../model/layout.ts";
 import { scheduleValue } from "../../../model/schedule.ts";
 import type { Incumbent } from "../../runtime/incumbent.ts";
+import type { WriteStep } from "../../runtime/proof.ts";
 import type { Task } from "../../runtime/task.ts";
 import type { PassLimits } from "./pass.ts";
-import type { WriteStep } from "./proof.ts";
 import { type State, slicesAlong } from "./rebuild.ts";
 import type { Search } from "./search.ts";
 

@@ -1,27 +1,7 @@
 import { bitLength } from "../../../exact/integers.ts";
-import { Stop } from "../../runtime/task.ts";
+import type { Budget } from "../../runtime/budget.ts";
 import type { Label } from "./point.ts";
 import { Space, type Stage } from "./space.ts";
-
-/** The bytes that all the searches of one run may hold together. */
-export class Budget {
-  readonly bytes: number;
-  readonly holders = new Set<Memory>();
-  /** An overestimate, as it counts labels that have since become garbage. */
-  held = 0;
-
-  constructor(bytes: number) {
-    this.bytes = bytes;
-  }
-
-  /** Makes sure of room for more. If the estimate leaves none, every search counts afresh what it holds. */
-  reserve(bytes: number): void {
-    if (this.held + bytes <= this.bytes) return;
-    for (const holder of this.holders) holder.recount();
-    // The margin keeps the count from running again at once.
-    if (this.held + bytes > 0.8 * this.bytes) throw new Stop("memory-limit");
-  }
-}
 
 type Alive = () => { labels: readonly Label[]; waiting: readonly Stage[] };
 

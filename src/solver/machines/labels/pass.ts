@@ -11,10 +11,10 @@ import { Cover } from "./cover.ts";
 import { COST, type Label, type Point } from "./point.ts";
 import type { PointsProof, SearchProof } from "./proof.ts";
 import { pathTo, type State } from "./rebuild.ts";
-import type { Search } from "./search.ts";
 import { settle } from "./settle.ts";
 import type { Stage } from "./space.ts";
 import { advance, countEnds, type Focus, type Step, stepsFrom } from "./steps.ts";
+import type { Workspace } from "./workspace.ts";
 
 export interface PassLimits extends Focus {
   /** Labels kept in a layer. */
@@ -49,7 +49,7 @@ interface Candidate extends Bounded {
 const FEW_ENDS = 8;
 
 export class Pass {
-  private readonly search: Search;
+  private readonly search: Workspace;
   private readonly limits: PassLimits;
   private readonly goal: Goal;
   /** Given up once the pass can prove nothing new. */
@@ -58,7 +58,7 @@ export class Pass {
   private leftOut = Infinity;
   private names = 1;
 
-  constructor(search: Search, limits: PassLimits, goal: Goal) {
+  constructor(search: Workspace, limits: PassLimits, goal: Goal) {
     this.search = search;
     this.limits = limits;
     this.goal = goal;

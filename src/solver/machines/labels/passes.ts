@@ -1,9 +1,9 @@
 import type { Prover } from "../../runtime/improver.ts";
 import type { Incumbent } from "../../runtime/incumbent.ts";
+import type { WriteStep } from "../../runtime/proof.ts";
 import type { Task } from "../../runtime/task.ts";
 import { completionOrder } from "../schedules/priorities.ts";
 import { improveByPass } from "./improve.ts";
-import type { WriteStep } from "./proof.ts";
 import { limitsOfPass, type Search } from "./search.ts";
 
 /** Passes 0, 1, 2, … until one is complete. */

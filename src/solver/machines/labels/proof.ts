@@ -2,7 +2,7 @@
 
 import { gcd } from "../../../exact/integers.ts";
 import { formatRational, type Rational } from "../../../exact/rational.ts";
-import { type ProofStep, written } from "../../runtime/proof.ts";
+import { type ProofStep, type WriteStep, written } from "../../runtime/proof.ts";
 import { factSteps } from "../bounds/facts.ts";
 import type { Root } from "../bounds/root.ts";
 import type { Mixture } from "./cover.ts";
@@ -10,8 +10,6 @@ import type { LabelBound } from "./label-bound.ts";
 import { COST, type HalfSpace, type Label, type Point, WORK } from "./point.ts";
 import type { Space, Stage } from "./space.ts";
 import type { Step } from "./steps.ts";
-
-export type WriteStep = (step: ProofStep) => void;
 
 /** Drops are written together, this many at most. */
 const DROPS_PER_LINE = 1000;

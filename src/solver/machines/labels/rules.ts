@@ -8,13 +8,13 @@ export interface Rules {
   readonly coverLabels: boolean;
   /** Prune single points where the cost to come is concave. */
   readonly concave: boolean;
-  /** A job with a better does not lead. */
+  /** A job that another dominates does not lead. */
   readonly order: boolean;
-  /** A job never has less work left than its betters. */
+  /** A job never has less work left than its dominators. */
   readonly level: boolean;
-  /** A job whose betters have much work left gets none. */
+  /** A job whose dominators have much work left gets none. */
   readonly starve: boolean;
-  /** Solve apart the stretches between times at which the machines drain. */
+  /** Solve apart the busy periods of the best schedule. */
   readonly split: boolean;
   /** Search relaxations too, which keep only the arcs that seem to matter. */
   readonly relax: boolean;

@@ -1,14 +1,17 @@
 import { compare, type Rational, ZERO } from "../../../exact/rational.ts";
+import type { Budget } from "../../runtime/budget.ts";
+import type { WriteStep } from "../../runtime/proof.ts";
 import type { Task } from "../../runtime/task.ts";
 import type { Root } from "../bounds/root.ts";
 import { LabelBound } from "./label-bound.ts";
-import { type Budget, Memory } from "./memory.ts";
+import { Memory } from "./memory.ts";
 import { type Goal, Pass, type PassLimits } from "./pass.ts";
 import { type Label, pointOf } from "./point.ts";
-import { SearchProof, type WriteStep } from "./proof.ts";
+import { SearchProof } from "./proof.ts";
 import type { State } from "./rebuild.ts";
 import { ALL_RULES, type Rules } from "./rules.ts";
 import { Space } from "./space.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** The limits of pass 0, 1, 2, …, which grow without end. */
 export const limitsOfPass = (pass: number, guide: ArrayLike<number>): PassLimits => ({
@@ -18,13 +21,12 @@ export const limitsOfPass = (pass: number, guide: ArrayLike<number>): PassLimits
   spare: 1 + pass ** 3,
 });
 
-/** What the passes over one problem share. */
-export class Search {
+/** The search of one problem, from which its passes start. */
+export class Search implements Workspace {
   readonly space: Space;
   readonly bounds: LabelBound;
   readonly memory: Memory;
   readonly rules: Rules;
-  /** The work so far, in the units of an `Improver`. */
   effort = 0;
   private readonly problemRoot: Root;
 

@@ -2,10 +2,10 @@ import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { Cover } from "./cover.ts";
 import { COST, crossings, excess, type HalfSpace, type Point, pointOf } from "./point.ts";
 import type { PointsProof } from "./proof.ts";
-import type { Search } from "./search.ts";
 import type { Stage } from "./space.ts";
 import { limitsAfter, type Step } from "./steps.ts";
 import { Thinner } from "./thinner.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** Sets no larger than this are cheaper to cut as they are than to thin first. */
 const SMALL_SET = 6;
@@ -15,7 +15,7 @@ const SMALL_SET = 6;
  * covered by a mixture of the points that lies inside every cut still to come.
  */
 export function* settle(
-  search: Search,
+  search: Workspace,
   parent: Stage,
   step: Step,
   ends: Point[],

@@ -9,7 +9,7 @@
  * which m − 1 jobs have a machine each.
  */
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
-import { type Betters, bettersOf, isStarved, levelCut } from "./dominance.ts";
+import { type Dominators, dominatorsOf, isStarved, levelCut } from "./dominance.ts";
 import {
   COST,
   crossings,
@@ -35,7 +35,7 @@ export interface Step {
   readonly starts: readonly Point[];
   /** The jobs that share the other machines. */
   readonly workers: readonly number[];
-  readonly betters: Betters;
+  readonly dominators: Dominators;
   readonly detours: number;
 }
 
@@ -59,7 +59,7 @@ export function* stepsFrom(
     return { exact, denominator, ticks, origin: { from } };
   });
   const places = Array.from(stage.available.keys());
-  const plain = { starts: points, workers: [], betters: [], detours: 0 };
+  const plain = { starts: points, workers: [], dominators: [], detours: 0 };
   if (places.length === 0) {
     return { steps: [{ ...plain, completes: false, stage: space.afterRelease(stage) }], partial: false };
   }
@@ -70,9 +70,9 @@ export function* stepsFrom(
     return { steps: [{ ...plain, leader: finished, completes: true, stage: next }], partial: false };
   }
 
-  const betters = yield* bettersOf(space, label);
+  const dominators = yield* dominatorsOf(space, label);
   places.sort((a, b) => focus.guide[stage.available[a]] - focus.guide[stage.available[b]]);
-  const leaders = places.filter((place) => !rules.order || betters[place].length === 0);
+  const leaders = places.filter((place) => !rules.order || dominators[place].length === 0);
   const date = space.dates.at(stage.epoch + 1);
   const steps: Step[] = [];
   let partial = leaders.length > machines + focus.spare;
@@ -97,7 +97,7 @@ export function* stepsFrom(
       const lengths = starts.map((point) => lengthOf(space, stage, point, leader, completes));
       const workers = places.filter((place) => {
         if (place === leader || machines === 1) return false;
-        const rivals = betters[place].filter((better) => better !== leader);
+        const rivals = dominators[place].filter((dominator) => dominator !== leader);
         return (
           !rules.starve || !starts.every((point, i) => isStarved(point, lengths[i], place, rivals, machines))
         );
@@ -107,7 +107,7 @@ export function* stepsFrom(
         ? space.afterCompletion(stage, stage.available[leader])
         : space.afterRelease(stage);
       const focused = workers.slice(0, machines - 1 + focus.spare).sort((a, b) => a - b);
-      steps.push({ leader, completes, stage: next, starts, workers: focused, betters, detours });
+      steps.push({ leader, completes, stage: next, starts, workers: focused, dominators, detours });
       if (sliceIsOver()) yield;
     }
   }
@@ -191,16 +191,18 @@ export function* advance(space: Space, parent: Stage, step: Step): Task<Point[]>
 export function limitsAfter(
   { scaled }: Space,
   parent: Stage,
-  { stage, leader, completes, workers, betters }: Step,
+  { stage, leader, completes, workers, dominators }: Step,
   rules: Rules,
 ): { level: HalfSpace[]; floors: HalfSpace[] } {
   const coordinates = coordinatesAfter(parent, stage);
   const areAlike = (i: number, j: number): boolean =>
     scaled.duration[i] === scaled.duration[j] && scaled.weight[i] === scaled.weight[j];
   const level = (rules.level ? workers : []).flatMap((place) =>
-    betters[place]
-      .filter((better) => better !== leader && areAlike(parent.available[better], parent.available[place]))
-      .map((better) => levelCut(coordinates[better], coordinates[place])),
+    dominators[place]
+      .filter(
+        (dominator) => dominator !== leader && areAlike(parent.available[dominator], parent.available[place]),
+      )
+      .map((dominator) => levelCut(coordinates[dominator], coordinates[place])),
   );
   const floors = workers.map((place): HalfSpace => ({ plus: [], minus: [coordinates[place]], limit: 0n }));
   const due = completes ? scaled.due[parent.available[leader as number]] : undefined;

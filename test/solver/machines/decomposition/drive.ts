@@ -6,11 +6,11 @@ import { scheduleValue } from "../../../../src/model/schedule.ts";
 import { problemOf } from "../../../../src/model/validate.ts";
 import { Root } from "../../../../src/solver/machines/bounds/root.ts";
 import { Cases } from "../../../../src/solver/machines/decomposition/cases.ts";
-import { Scope } from "../../../../src/solver/machines/decomposition/context.ts";
+import { Context } from "../../../../src/solver/machines/decomposition/context.ts";
 import { Relaxations } from "../../../../src/solver/machines/decomposition/relaxations.ts";
 import { Split } from "../../../../src/solver/machines/decomposition/split.ts";
-import { Budget } from "../../../../src/solver/machines/labels/memory.ts";
 import { ALL_RULES } from "../../../../src/solver/machines/labels/rules.ts";
+import { Budget } from "../../../../src/solver/runtime/budget.ts";
 import { Incumbent } from "../../../../src/solver/runtime/incumbent.ts";
 import { finish } from "../../../../src/solver/runtime/task.ts";
 import { headerOf, replay } from "../../../checker/replay.ts";
@@ -25,13 +25,13 @@ function* inTurns(prover, incumbent) {
   prover.release();
 }
 
-export const split = ({ root, incumbent, scope }) => new Split(root, incumbent, scope).close(() => {});
-export const relax = ({ root, incumbent, scope }) =>
-  inTurns(new Relaxations(root, incumbent, scope), incumbent);
+export const split = ({ root, incumbent, context }) => new Split(root, incumbent, context).close(() => {});
+export const relax = ({ root, incumbent, context }) =>
+  inTurns(new Relaxations(root, incumbent, context), incumbent);
 export const cases =
   (pair) =>
-  ({ root, incumbent, scope }) =>
-    inTurns(new Cases(root.problem, pair, incumbent, scope, 0), incumbent);
+  ({ root, incumbent, context }) =>
+    inTurns(new Cases(root.problem, pair, incumbent, context, 0), incumbent);
 
 export class Run {
   /** A `window` of 1 gives weak heads. */
@@ -42,7 +42,7 @@ export class Run {
     this.steps = [];
     this.budget = new Budget(bytes);
     const shared = { budget: this.budget, rules: ALL_RULES, hasSearched: false };
-    this.scope = new Scope(shared, (step) => this.steps.push(JSON.stringify(step)));
+    this.context = new Context(shared, (step) => this.steps.push(JSON.stringify(step)));
     const schedule = poorSchedule(this.problem, delay);
     this.incumbent = new Incumbent(scheduleValue(this.problem, schedule), schedule, NO_BOUND, () => []);
   }

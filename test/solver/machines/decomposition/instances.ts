@@ -18,7 +18,7 @@ export function poorSchedule(problem, delay = 0) {
 
 /**
  * Waves of jobs. Most arrive just as `poorSchedule` has done the earlier ones, so that a better schedule runs into them.
- * The others arrive a little sooner, so that only a better schedule drains there.
+ * The others arrive a little sooner, so that only a better schedule ends a busy period there.
  */
 export function waves(seed, count, delay = 0) {
   const random = new Random(seed);
