@@ -1,14 +1,13 @@
 /** Joins the check of a schedule to the check of a certificate. Nothing of the solver takes part. */
-import { Checker } from "./checker/checker.ts";
-import { Malformed, Rejected } from "./checker/format.ts";
+import { Checker, type CheckerOptions } from "./checker/checker.ts";
+import { DEFAULT_CHECKER_MEMORY, Malformed, Rejected } from "./checker/format.ts";
 import { compare, exact, formatRational, type Rational } from "./exact/rational.ts";
 import { type Chunks, faultAt, type Line, readJsonLines } from "./formats/json-lines.ts";
 import { type CheckResult, check, readClaims } from "./model/check.ts";
+import { assertKnownOptions, assertLimit } from "./model/fields.ts";
 import { escapeControls, InputError, quote } from "./model/input-error.ts";
 import type { InstanceInput } from "./model/instance.ts";
-import type { Problem } from "./model/problem.ts";
 import type { SolutionInput } from "./model/solution.ts";
-import { problemOf } from "./model/validate.ts";
 
 export interface VerifyResult extends CheckResult {
   /** Whether the certificate is accepted, and proves all that the solution says of a bound. */
@@ -30,16 +29,22 @@ export async function verify(
   instance: InstanceInput,
   solution: SolutionInput,
   certificate: Chunks,
+  options: {
+    /** Megabytes that the checker may hold. Past that it refuses the certificate. Default 2048. */
+    readonly memoryLimit?: number;
+  } = {},
 ): Promise<VerifyResult> {
+  assertKnownOptions(options, ["memoryLimit"]);
+  const { memoryLimit = DEFAULT_CHECKER_MEMORY } = options;
+  assertLimit("memoryLimit", memoryLimit);
   const checked = check(instance, solution);
   const { preemptive, status, lowerBound } = readClaims({ ...solution, pieces: [] });
   const value = checked.value === undefined ? undefined : exact(checked.value);
-  const problem = { ...problemOf(instance), preemptive };
 
   const faults: string[] = [];
   let bound: Rational | undefined;
   try {
-    bound = await certifiedBound(problem, certificate);
+    bound = await certifiedBound(instance, certificate, { preemptive, memoryLimit });
     const proves = `the certificate proves ${formatRational(bound)}`;
     if (lowerBound && compare(lowerBound, bound) > 0)
       faults.push(`lowerBound: the solution says ${formatRational(lowerBound)}, but ${proves} only`);
@@ -67,14 +72,18 @@ export async function verify(
 }
 
 /** Throws `Rejected` or an `InputError`, with the line. */
-async function certifiedBound(problem: Problem, certificate: Chunks): Promise<Rational> {
+async function certifiedBound(
+  instance: InstanceInput,
+  certificate: Chunks,
+  options: CheckerOptions,
+): Promise<Rational> {
   let checker: Checker | undefined;
   let last = 1;
   await readJsonLines(certificate, (line) => {
     last = line.number;
     try {
       if (checker) checker.step(line.value);
-      else checker = new Checker(problem, line.value);
+      else checker = new Checker(instance, line.value, options);
     } catch (error) {
       throw located(error, line, checker === undefined);
     }

@@ -33,16 +33,22 @@ function isAllowed(file: string, imported: string) {
 }
 
 const textOf = (file: string) => readFileSync(new URL(file, source), "utf8");
-const importsOf = (file: string) =>
-  [...textOf(file).matchAll(/\b(?:from |import[ (])"([^"]+)"/g)].map(([, imported]) => imported);
+const IMPORT = /\b(?:from |import[ (])"([^"]+)"/g;
+const TYPE_IMPORT = /^import type [^;]*;/gm;
+const importsIn = (text: string) => [...text.matchAll(IMPORT)].map(([, imported]) => imported);
+const importsOf = (file: string) => importsIn(textOf(file));
+/** Leaves out the imports of types, which run no code. */
+const runImportsOf = (file: string) => importsIn(textOf(file).replace(TYPE_IMPORT, ""));
 
-/** The files and packages that some files need, with themselves. */
-function closureOf(roots: string[]) {
-  const reached = new Set(roots);
-  for (const file of reached) {
-    for (const imported of files.includes(file) ? importsOf(file) : [])
-      reached.add(imported.startsWith(".") ? posix.join(posix.dirname(file), imported) : imported);
-  }
+const resolved = (file: string, imported: string) =>
+  imported.startsWith(".") ? posix.join(posix.dirname(file), imported) : imported;
+
+/** The files and packages that some files lead to, by one import or more. */
+function reachedFrom(roots: string[], imports = importsOf) {
+  const next = (file: string) =>
+    files.includes(file) ? imports(file).map((each) => resolved(file, each)) : [];
+  const reached = new Set(roots.flatMap(next));
+  for (const file of reached) for (const other of next(file)) reached.add(other);
   return [...reached];
 }
 
@@ -56,10 +62,20 @@ test("imports follow the order of the layers", () => {
   expect(imports.filter(({ file, imported }) => !isAllowed(file, imported))).toEqual([]);
 });
 
+test("no module leads back to itself, even by its types", () => {
+  const imports = new Map(files.map((file) => [file, importsOf(file)]));
+  expect(files.filter((file) => reachedFrom([file], (each) => imports.get(each)).includes(file))).toEqual([]);
+});
+
+test("the solvers' runtime knows no solver", () => {
+  const reached = reachedFrom(files.filter((file) => file.startsWith("solver/runtime/")));
+  expect(reached.filter((file) => /^solver\/(?!runtime\/)/.test(file))).toEqual([]);
+});
+
 describe("the certificate checker", () => {
   const checker = files.filter((file) => layerOf(file) === "checker");
   const NUMBERS = ["exact/rational.ts", "exact/integers.ts", "fraction.js"];
-  const isTrusted = (file: string) => NUMBERS.includes(file) || ["checker", "model"].includes(layerOf(file));
+  const outside = (reached: string[]) => reached.filter((file) => layerOf(file) !== "checker").sort();
 
   const FLOATING_POINT = [
     /\b(toNumber|parseFloat|valueOf|toFixed|Float\d+Array|NaN)\b/g,
@@ -72,14 +88,19 @@ describe("the certificate checker", () => {
     return FLOATING_POINT.flatMap((pattern) => code.match(pattern) ?? []);
   };
 
-  test("needs only itself, exact numbers and the model", () => {
-    expect(closureOf(checker)).toEqual(expect.arrayContaining(["checker/checker.ts", "fraction.js"]));
-    expect(closureOf(checker).filter((file) => !isTrusted(file))).toEqual([]);
+  test("runs no code but its own and that of exact numbers", () => {
+    expect(outside(reachedFrom(checker, runImportsOf))).toEqual(NUMBERS.toSorted());
+  });
+
+  test("takes from the model only the types of an instance's plain data", () => {
+    expect(outside(reachedFrom(checker))).toEqual([...NUMBERS, "model/instance.ts"].sort());
   });
 
   test("is joined by verify to the check of a schedule and a reader of lines, and to nothing of the solver", () => {
-    const others = closureOf(["verify.ts"]).filter((file) => files.includes(file) && !isTrusted(file));
-    expect(others.sort()).toEqual(["formats/json-lines.ts", "formats/text.ts", "verify.ts"]);
+    const others = outside(reachedFrom(["verify.ts"])).filter(
+      (file) => files.includes(file) && !["exact", "model"].includes(layerOf(file)),
+    );
+    expect(others).toEqual(["formats/json-lines.ts", "formats/text.ts"]);
   });
 
   test("uses no floating point", () => {

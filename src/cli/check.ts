@@ -1,3 +1,5 @@
+import { getHeapStatistics } from "node:v8";
+import { DEFAULT_CHECKER_MEMORY } from "../checker/format.ts";
 import { exact } from "../exact/rational.ts";
 import { writeJson } from "../formats/write-json.ts";
 import { check } from "../model/check.ts";
@@ -11,6 +13,7 @@ import { type InputFlags, loadBoth, loadStream, STANDARD_INPUT } from "./input.t
 
 interface CheckFlags extends InputFlags {
   readonly certificate?: string;
+  readonly memoryLimit?: number;
   readonly json?: boolean;
 }
 
@@ -22,7 +25,7 @@ export async function runCheck(file: string, solutionFile: string, flags: CheckF
   const result: VerifyResult =
     certificate === undefined
       ? { ...check(instance, solution), boundVerified: false, provedOptimal: false }
-      : await verifyFile(instance, solution, certificate);
+      : await verifyFile(instance, solution, certificate, flags.memoryLimit);
   if (!result.valid) process.exitCode = EXIT.checkFailed;
 
   const manner = solution.preemptive === false ? " without preemption" : "";
@@ -34,6 +37,8 @@ export async function runCheck(file: string, solutionFile: string, flags: CheckF
   if (!result.valid) {
     if (result.problems.some((problem) => /^(?:objective|machines):/.test(problem)))
       lines.push("If solve was given --machines or --objective, give check the same.");
+    if (result.problems.some((problem) => /^certificate:.* memory limit of/.test(problem)))
+      lines.push("The certificate may still be right. Give check a higher --memory-limit.");
   } else if (certificate === undefined) {
     lines.push("This verified feasibility and value only. A lower bound or optimality needs --certificate.");
   } else {
@@ -49,7 +54,16 @@ export async function runCheck(file: string, solutionFile: string, flags: CheckF
 
 const shown = (number: string): string => withDecimal(exact(number));
 
-async function verifyFile(instance: Instance, solution: SolutionInput, file: string): Promise<VerifyResult> {
+/** On a small machine, Node's heap would give out before the usual limit. */
+const defaultMemory = (): number =>
+  Math.min(DEFAULT_CHECKER_MEMORY, Math.floor(getHeapStatistics().heap_size_limit / 2 ** 21));
+
+async function verifyFile(
+  instance: Instance,
+  solution: SolutionInput,
+  file: string,
+  memoryLimit = defaultMemory(),
+): Promise<VerifyResult> {
   const { verify } = await import("../verify.ts");
-  return loadStream(file, (chunks) => verify(instance, solution, chunks));
+  return loadStream(file, (chunks) => verify(instance, solution, chunks, { memoryLimit }));
 }

@@ -113,6 +113,11 @@ export function assertKnownOptions(options: unknown, known: readonly string[]): 
   reader.throwIfFaulty();
 }
 
+export function assertLimit(name: string, value: unknown): void {
+  if (typeof value !== "number" || !(value >= 0))
+    throw new InputError(`${name} must be a number, at least 0`);
+}
+
 function fieldOf(path: Path): string {
   const name = path.findLast((step) => typeof step === "string") ?? "the value";
   return typeof path.at(-1) === "number" ? `each entry of ${name}` : `${name}`;

@@ -42,28 +42,6 @@ export function instanceOf(problem: Problem): Instance {
   });
 }
 
-/** The same problem with its jobs in the order of these ids, if they are exactly its own. */
-export function renumbered(problem: Problem, ids: readonly unknown[]): Problem | undefined {
-  if (ids.length !== problem.ids.length) return undefined;
-  if (ids.every((id, job) => id === problem.ids[job])) return problem;
-  const places = new Map(ids.map((id, job) => [id, job]));
-  if (!problem.ids.every((id) => places.has(id))) return undefined;
-  const renumber = (job: number): number => places.get(problem.ids[job]) as number;
-  const jobs = Array.from(problem.ids.keys()).sort((a, b) => renumber(a) - renumber(b));
-  const column = <T>(values: readonly T[]): T[] => jobs.map((job) => values[job]);
-  return {
-    ...problem,
-    ids: column(problem.ids),
-    release: column(problem.release),
-    duration: column(problem.duration),
-    weight: column(problem.weight),
-    due: column(problem.due),
-    predecessors: column(problem.predecessors).map((list) => list.map(renumber)),
-    successors: column(problem.successors).map((list) => list.map(renumber)),
-    order: problem.order.map(renumber),
-  };
-}
-
 /** Some of the jobs, with other release dates and arcs. They are numbered as listed, and each must come after its predecessors. */
 export function restricted(
   problem: Problem,

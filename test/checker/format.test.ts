@@ -18,7 +18,9 @@ async function expectOptimumProved(instance, text) {
 
 test("the examples of docs/how-it-works/certificates.md prove their optima", async () => {
   const examples = [
-    ...read("../../docs/how-it-works/certificates.md").matchAll(/```json\n([^`]*)```\s*```jsonl\n([^`]*)```/g),
+    ...read("../../docs/how-it-works/certificates.md").matchAll(
+      /```json\n([^`]*)```\s*```jsonl\n([^`]*)```/g,
+    ),
   ];
   expect(examples).toHaveLength(2);
   for (const [, instance, text] of examples) await expectOptimumProved(JSON.parse(instance), text);

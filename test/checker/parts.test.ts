@@ -1,12 +1,13 @@
 /** Each "must" of the steps part, case, in, add and either, and the claim that every schedule solves what they define. */
 import { describe, expect, test } from "vitest";
 import { Malformed, Rejected } from "../../src/checker/format.ts";
+import { readInstance } from "../../src/checker/instance.ts";
 import { Facts } from "../../src/checker/machines/facts.ts";
 import { caseOf, partOf } from "../../src/checker/machines/parts.ts";
+import { scale } from "../../src/checker/scale.ts";
 import { formatRational } from "../../src/exact/rational.ts";
 import { violations } from "../../src/model/feasibility.ts";
 import { problemOf } from "../../src/model/validate.ts";
-import { scaleProblem } from "../../src/solver/runtime/scaled.ts";
 import { poorSchedule, unrelatedPairs } from "../solver/machines/decomposition/instances.ts";
 import { Random, randomGeneral, seeds } from "../support/random.ts";
 import { expectRefused, isRefusal, run } from "./replay.ts";
@@ -122,18 +123,31 @@ test.each([[{ toString: 1 }], [[{ toString: 1 }]], ["x"], [null], [0.5]])(
   },
 );
 
-/** The solver and the checker build these instances by the same code, so here they are held against schedules instead. */
+/** The checker's instance in the form that the feasibility check takes. */
+const asProblem = ({ machines, jobs, predecessors }) =>
+  problemOf({
+    machines,
+    jobs: jobs.map(({ release, duration }, job) => ({
+      id: `${job}`,
+      release: release.toFraction(),
+      duration: duration.toFraction(),
+      after: predecessors[job].map(String),
+    })),
+  });
+
 test("a schedule solves every part that is accepted, and one of any two opposite cases", () => {
   let accepted = 0;
   for (const seed of seeds(200)) {
     const random = new Random(seed);
-    const whole = problemOf(randomGeneral(seed, { objective: "total-completion" }));
+    const data = randomGeneral(seed, { objective: "total-completion" });
+    const whole = problemOf(data);
+    const own = readInstance(data, whole.ids, true);
     const schedule = poorSchedule(whole, random.integer(0, 3));
     for (const [a, b] of unrelatedPairs(whole)) {
-      const both = [caseOf(whole, a, b), caseOf(whole, b, a)];
-      expect(both.some(({ problem }) => violations(problem, schedule).length === 0)).toBe(true);
+      const both = [caseOf(own, a, b), caseOf(own, b, a)];
+      expect(both.some(({ instance }) => violations(asProblem(instance), schedule).length === 0)).toBe(true);
     }
-    const facts = new Facts(scaleProblem(whole));
+    const facts = new Facts(scale(own));
     for (const _ of seeds(10)) {
       const chosen = random.shuffled(whole.order).slice(0, random.integer(1, 3));
       const entries = chosen.map((job, i) => [
@@ -144,11 +158,11 @@ test("a schedule solves every part that is accepted, and one of any two opposite
           .filter(() => random.chance(0.4)),
       ]);
       try {
-        const { problem, jobs } = partOf(facts, entries);
+        const { instance, jobs } = partOf(facts, entries);
         const pieces = schedule.map((piece) => ({ ...piece, job: jobs.indexOf(piece.job) }));
         expect(
           violations(
-            problem,
+            asProblem(instance),
             pieces.filter(({ job }) => job >= 0),
           ),
         ).toEqual([]);

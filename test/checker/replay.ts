@@ -1,8 +1,10 @@
 /** Certificates as lists of parsed lines. */
+
 import { expect } from "vitest";
 import { Checker } from "../../src/checker/checker.ts";
 import { FORMAT, Malformed, Rejected, VERSION } from "../../src/checker/format.ts";
 import { exact, formatRational, rational } from "../../src/exact/rational.ts";
+import { instanceOf } from "../../src/model/problem.ts";
 import { problemOf } from "../../src/model/validate.ts";
 import { improveByPass } from "../../src/solver/machines/labels/improve.ts";
 import { limitsOfPass } from "../../src/solver/machines/labels/search.ts";
@@ -29,7 +31,7 @@ export const isRefusal = (error) => error instanceof Rejected || error instanceo
 export function replay(problem, [header, ...steps]) {
   let [checker, refusal] = [];
   try {
-    checker = new Checker(problem, header);
+    checker = new Checker(instanceOf(problem), header, { preemptive: problem.preemptive });
     for (const step of steps) checker.step(step);
   } catch (error) {
     if (!isRefusal(error)) throw error;

@@ -21,7 +21,7 @@ export function searchAlone(instance, rules = {}, cutoff = exact("1e12")) {
   const start = rational(problem.objective === "max-lateness" ? -100 : 0);
   const incumbent = new Incumbent(cutoff, [], start, () => []);
   const header = { format: FORMAT, version: VERSION, preemptive: true, jobs: problem.ids };
-  const checker = Object.keys(rules).length === 0 ? new Checker(problem, header) : undefined;
+  const checker = Object.keys(rules).length === 0 ? new Checker(instance, header) : undefined;
   const write = checker && ((step) => checker.step(JSON.parse(JSON.stringify(step))));
   finish(
     improveByPass(

@@ -1,12 +1,9 @@
 /** The steps that some optimal continuation of each state in a label begins with. */
-import { compareIntegers, larger } from "../../exact/integers.ts";
-import { Reachability } from "../../model/precedence.ts";
-import type { ScaledProblem } from "../../solver/runtime/scaled.ts";
-import { need } from "../format.ts";
-import { type Cut, crossings, needRoom, type Point, scaleOf } from "./points.ts";
 
-/** The table of descendants takes n²/8 bytes. */
-const MOST_JOBS = 2 ** 17;
+import { compareIntegers, larger } from "../../exact/integers.ts";
+import { descendantSets } from "../graph.ts";
+import type { Scaled } from "../scale.ts";
+import { type Cut, crossings, type Point, type Room, scaleOf, sizeOf } from "./points.ts";
 
 export interface Stage {
   /** The last release date passed, or 0. */
@@ -21,6 +18,8 @@ export interface Branch {
   readonly leader: number | null;
   readonly completes: boolean;
   readonly stage: Stage;
+  /** About how many numbers it holds, to make its ends from. */
+  readonly size: number;
   /** Generators of the states at the end of the step. */
   ends(): Point[];
   /** Whether the first job ends the step with no more work left than the second. */
@@ -28,23 +27,24 @@ export interface Branch {
 }
 
 export class Branching {
-  private readonly scaled: ScaledProblem;
+  private readonly scaled: Scaled;
   private readonly dates: readonly bigint[];
-  private readonly descendants: Reachability;
+  private readonly descendants: readonly bigint[];
+  private readonly needRoom: Room;
 
-  constructor(scaled: ScaledProblem) {
-    need(scaled.release.length <= MOST_JOBS, "the instance has too many jobs to check a search");
+  constructor(scaled: Scaled, needRoom: Room) {
+    this.needRoom = needRoom;
     this.scaled = scaled;
     this.dates = [...new Set(scaled.release)].sort(compareIntegers);
-    this.descendants = new Reachability(scaled.problem.successors, scaled.problem.order);
+    this.descendants = descendantSets(scaled.instance);
   }
 
   stageOf(date: bigint, left: readonly number[]): Stage {
-    const { release, problem } = this.scaled;
+    const { release, instance } = this.scaled;
     const isLeft = new Uint8Array(release.length);
     for (const job of left) isLeft[job] = 1;
     const isFree = (job: number): boolean =>
-      release[job] <= date && !problem.predecessors[job].some((other) => isLeft[other]);
+      release[job] <= date && !instance.predecessors[job].some((other) => isLeft[other]);
     return { date, left, available: left.filter(isFree).sort((a, b) => a - b) };
   }
 
@@ -60,8 +60,10 @@ export class Branching {
     const noWorse = (a: number, b: number, [i, j] = [available[a], available[b]]): boolean =>
       weight[i] >= weight[j] &&
       (due[j] === undefined || (due[i] !== undefined && due[i] <= due[j])) &&
-      this.descendants.reachesAllOf(i, j) &&
-      points.every((point) => point[2 + a] <= point[2 + b]);
+      points.every((point) => point[2 + a] <= point[2 + b]) &&
+      (this.descendants[i] | this.descendants[j]) === this.descendants[i];
+    // The lists of dominators take about a quarter of a number for each pair.
+    this.needRoom(places.length ** 2 / 4, 1n);
     const dominators = places.map((b) =>
       places.filter((a) => a !== b && noWorse(a, b) && (a < b || !noWorse(b, a))),
     );
@@ -71,7 +73,7 @@ export class Branching {
       if (dominators[leader].length > 0) return [];
       const overrun: Cut = (point) =>
         next === undefined ? -1n : point[1] + point[2 + leader] - next * scaleOf(point);
-      const boundary = crossings(points, overrun);
+      const boundary = crossings(points, overrun, this.needRoom);
       const sides = [[undefined, points.filter((point) => overrun(point) <= 0n).concat(boundary)]] as [
         bigint | undefined,
         Point[],
@@ -110,7 +112,9 @@ export class Branching {
     const ends = (): Point[] => {
       const places = stage.available.map((other) => from.available.indexOf(other));
       const size = Math.min(workers.length, machines - 1);
-      const teams = subsets(workers, size, starts.length * (places.length + 3) + size);
+      const numbers = starts.length * (places.length + 3) + size;
+      this.needRoom(countSubsets(workers.length, size) * numbers, sizeOf(starts));
+      const teams = subsets(workers, size);
       return starts.flatMap((start) => {
         const length = lengthOf(start, leader as number, until);
         const time = start[1] + length;
@@ -129,18 +133,22 @@ export class Branching {
     };
     const isLevel = (dominator: number, other: number): boolean =>
       dominators[from.available.indexOf(other)]?.includes(from.available.indexOf(dominator));
-    return { leader: job, completes: until === undefined, stage, ends, isLevel };
+    const size = starts.length * starts[0].length + from.available.length ** 2 / 8;
+    return { leader: job, completes: until === undefined, stage, size, ends, isLevel };
   }
 }
 
 const lengthOf = (point: Point, leader: number, until: bigint | undefined): bigint =>
   until === undefined ? point[2 + leader] : until * scaleOf(point) - point[1];
 
-/** In lexicographic order. Each will need room for so many numbers. */
-function subsets(items: readonly number[], size: number, numbers: number): number[][] {
+function countSubsets(items: number, size: number): number {
   let count = 1;
-  for (let taken = 1; taken <= size; taken++) count = (count * (items.length - size + taken)) / taken;
-  needRoom(count * numbers);
+  for (let taken = 1; taken <= size; taken++) count = (count * (items - size + taken)) / taken;
+  return count;
+}
+
+/** In lexicographic order. */
+function subsets(items: readonly number[], size: number): number[][] {
   let chosen: number[][] = [[]];
   for (let taken = 0; taken < size; taken++) {
     const choices = items.slice(taken, items.length - size + taken + 1);

@@ -41,9 +41,14 @@ export const pairs: Rule = (outlook, reasons) => {
   const { p, m, heads } = equalJobs(outlook);
   need(m === 2, "the pairs need two machines");
   const { scaled } = outlook.facts;
-  const { predecessors: before, order } = scaled.problem;
+  const { predecessors: before, order } = scaled.instance;
   const whole = earliestEnds(
-    { ...scaled, unit: 1n, duration: heads.map(() => 1n), problem: { ...scaled.problem, preemptive: false } },
+    {
+      ...scaled,
+      unit: 1n,
+      duration: heads.map(() => 1n),
+      instance: { ...scaled.instance, preemptive: false },
+    },
     { before, order, release: heads.map(() => 0n) },
     reasons,
   );

@@ -1,25 +1,25 @@
-import type { ScaledProblem } from "../../solver/runtime/scaled.ts";
+import type { Scaled } from "../scale.ts";
 import { earliestEnds, type Present } from "./heads.ts";
 
 /** What is known of every schedule, on one scale. */
 export class Facts {
-  readonly scaled: ScaledProblem;
+  readonly scaled: Scaled;
   /** No job starts before its head. */
   heads: bigint[] = [];
   /** For makespan and lateness, the value is at least a job's completion time plus its tail. */
   tails: (bigint | undefined)[] = [];
 
-  constructor(scaled: ScaledProblem) {
+  constructor(scaled: Scaled) {
     this.scaled = scaled;
     this.deriveHeads([]);
     this.deriveTails([]);
   }
 
   deriveHeads(reasons: unknown): void {
-    const { problem, release, duration } = this.scaled;
+    const { instance, release, duration } = this.scaled;
     const ends = earliestEnds(
       this.scaled,
-      { before: problem.predecessors, order: problem.order, release },
+      { before: instance.predecessors, order: instance.order, release },
       reasons,
     );
     this.heads = ends.map((end, job) => (end as bigint) - duration[job]);
@@ -27,12 +27,12 @@ export class Facts {
 
   /** Read backwards from its value, a schedule starts each job at −due or later. In whole slots that need not be a whole time. */
   deriveTails(reasons: unknown): void {
-    const { problem, due, duration } = this.scaled;
+    const { instance, due, duration } = this.scaled;
     const release = due.map((date) => (date === undefined ? undefined : -date));
-    const relaxed = { ...this.scaled, problem: { ...problem, preemptive: true } };
+    const relaxed = { ...this.scaled, instance: { ...instance, preemptive: true } };
     const ends = earliestEnds(
       relaxed,
-      { before: problem.successors, order: problem.order.toReversed(), release },
+      { before: instance.successors, order: instance.order.toReversed(), release },
       reasons,
     );
     this.tails = ends.map((end, job) => (end === undefined ? undefined : end - duration[job]));
@@ -53,7 +53,7 @@ export type Rule = (outlook: Outlook, ...args: unknown[]) => bigint;
 
 /** The whole instance is the outlook from time 0, before any job is available. A largest lateness has no cost to start from. */
 export function wholeOutlook(facts: Facts): Outlook {
-  const { duration, problem, isSum } = facts.scaled;
+  const { duration, instance, isSum } = facts.scaled;
   const ends = facts.heads.map((head, job) => head + duration[job]);
-  return { facts, available: [], points: isSum ? [[0n, 0n]] : [], later: problem.order, ends };
+  return { facts, available: [], points: isSum ? [[0n, 0n]] : [], later: instance.order, ends };
 }

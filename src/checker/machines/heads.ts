@@ -1,8 +1,8 @@
 /** Earliest starts: heads, and with time reversed, tails. */
 import { floorDivide, larger, smaller } from "../../exact/integers.ts";
-import type { Adjacency } from "../../model/precedence.ts";
-import type { ScaledProblem } from "../../solver/runtime/scaled.ts";
 import { index, integer, list, need } from "../format.ts";
+import type { Arcs } from "../graph.ts";
+import type { Scaled } from "../scale.ts";
 
 /** By job. A job has none if nothing is known of it, or if it is complete. */
 export type Times = (bigint | undefined)[];
@@ -21,8 +21,8 @@ export const leastOver = ({ points }: Present, measure: (point: readonly bigint[
  * it, and what the reasons say. A reason [job, start, t, all] counts the work that the job's ancestors have left at time t.
  */
 export function earliestEnds(
-  { machines, duration, unit, problem }: ScaledProblem,
-  { before, order, release }: { before: Adjacency; order: readonly number[]; release: Readonly<Times> },
+  { machines, duration, unit, instance }: Scaled,
+  { before, order, release }: { before: Arcs; order: readonly number[]; release: Readonly<Times> },
   reasons: unknown,
   {
     ends = release.map(() => undefined),
@@ -64,7 +64,7 @@ export function earliestEnds(
           places.reduce((sum, i) => sum + point[i], working * (point[1] - t)),
         );
       }
-      const inferred = problem.preemptive ? floorDivide(load, m) : -floorDivide(-load, m * unit) * unit;
+      const inferred = instance.preemptive ? floorDivide(load, m) : -floorDivide(-load, m * unit) * unit;
       need(claimed <= inferred, `the ancestors of job ${job} do not hold it back as long as is claimed`);
       start = larger(start, claimed);
     }

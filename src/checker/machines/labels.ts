@@ -3,20 +3,23 @@
  * passes through a state that is covered by a mixture of an open label's points, within that label's pending cuts.
  * docs/how-it-works/certificates.md proves that each step keeps it.
  */
+
 import { floorDivide, larger } from "../../exact/integers.ts";
 import { compare, min, type Rational, rational } from "../../exact/rational.ts";
-import { type ScaledProblem, scaleProblem, unscaledValue } from "../../solver/runtime/scaled.ts";
-import { index, integer, list, need } from "../format.ts";
+import { index, integer, list, need, needSmall } from "../format.ts";
+import { type Account, digitBytes, numberBytes } from "../memory.ts";
+import { type Scaled, scale, unscaled } from "../scale.ts";
 import { type Branch, Branching } from "./branching.ts";
 import type { Facts, Outlook } from "./facts.ts";
 import { earliestEnds, leastOver, type Times } from "./heads.ts";
-import { type Cut, covers, crossings, mixture, type Point, scaleOf } from "./points.ts";
+import { type Cut, covers, crossings, mixture, type Point, type Room, scaleOf, sizeOf } from "./points.ts";
 
 /** Two jobs: the first, or 0 if it is null, has no more work left than the second. */
 type Pair = readonly [number | null, number];
 
 interface Label {
   readonly branch: Branch;
+  readonly account: Account;
   /** Absent until they are needed. A point that is dropped leaves a hole, so that the others keep their numbers. */
   points?: (Point | undefined)[];
   /** Whether the true end of the step is still a mixture of the points, and not only covered by one. */
@@ -29,10 +32,14 @@ interface Label {
 
 type Bound = (outlook: Outlook, rule: unknown[]) => bigint;
 
+const MOST_NUMBERS = 2 ** 25;
+
 export class Labels {
+  readonly account: Account;
+  private readonly numberBytes: number;
   private readonly facts: Facts;
   /** Points are on the instance's own scale, which is coarser than that of the facts. */
-  private readonly coarse: ScaledProblem;
+  private readonly coarse: Scaled;
   private readonly tick: bigint;
   private readonly start: Rational;
   private readonly boundBy: Bound;
@@ -41,23 +48,22 @@ export class Labels {
   private pruned?: Rational;
 
   /** A largest lateness starts at `start`, so only bounds above that say anything. */
-  constructor(facts: Facts, tick: bigint, start: Rational, boundBy: Bound) {
-    const { problem, isSum } = facts.scaled;
+  constructor(facts: Facts, tick: bigint, start: Rational, account: Account, boundBy: Bound) {
+    const { instance, isSum } = facts.scaled;
     need(
-      problem.preemptive && (!isSum || start.n === 0n),
+      instance.preemptive && (!isSum || start.n === 0n),
       "the search needs preemption, and a sum starts at 0",
     );
     [this.facts, this.tick, this.start, this.boundBy] = [facts, tick, start, boundBy];
-    this.coarse = scaleProblem(problem);
-    this.branching = new Branching(this.coarse);
-    const stage = this.branching.stageOf(0n, problem.order);
+    this.coarse = scale(instance);
+    this.account = account;
+    this.numberBytes = numberBytes(instance) + digitBytes(start.n);
+    account.hold(instance.jobs.length * (200 + instance.jobs.length / 8));
+    this.branching = new Branching(this.coarse, this.needRoom);
+    const stage = this.branching.stageOf(0n, instance.order);
     const work = stage.available.map((job) => this.coarse.duration[job] * start.d);
     const ends = (): Point[] => [[start.s * start.n * this.coarse.unit, 0n, ...work, start.d]];
-    this.open.set(0, {
-      branch: { leader: null, completes: false, stage, ends, isLevel: () => false },
-      isExact: true,
-      pending: [],
-    });
+    this.add(0, { leader: null, completes: false, stage, size: 0, ends, isLevel: () => false });
   }
 
   /** Replaces a label by one for each of its steps. `children` names them, as [leader, completes, name]. */
@@ -71,7 +77,7 @@ export class Labels {
       need(child, `the child [${leader}, ${Number(completes)}] is missing`);
       need(!this.open.has(nameOf(child[2])), `there is a label ${child[2]} already`);
       const due = completes ? this.coarse.due[leader as number] : undefined;
-      this.open.set(nameOf(child[2]), { branch, isExact: true, pending: [], due });
+      this.add(nameOf(child[2]), branch, due);
     }
   }
 
@@ -97,7 +103,8 @@ export class Labels {
     const label = this.take(name);
     need(label.pending.length > 0, "no cut is pending");
     const [cut, points] = [this.cutOf(label, label.pending.shift() as Pair), this.livePoints(label)];
-    label.points = points.filter((point) => cut(point) <= 0n).concat(crossings(points, cut));
+    label.points = points.filter((point) => cut(point) <= 0n).concat(crossings(points, cut, this.needRoom));
+    this.charge(label);
     if (label.points.length === 0) this.take(name, true);
   }
 
@@ -112,7 +119,8 @@ export class Labels {
     const points = this.livePoints(label);
     label.points = points
       .map((point): Point => point.with(i, point[i] + larger(0n, cut(point))))
-      .concat(crossings(points, cut));
+      .concat(crossings(points, cut, this.needRoom));
+    this.charge(label);
     label.isExact = false;
   }
 
@@ -130,6 +138,7 @@ export class Labels {
       points[number as number] = undefined;
       need(isCovered(points, parts, target), `point ${number} is not covered`);
     }
+    this.charge(label);
   }
 
   /** Closes a label whose points, in order, are each covered by a mixture of another's. */
@@ -220,12 +229,31 @@ export class Labels {
         leastOver(present, (point) => point[1] + point[2 + a]),
       );
     const later = left.filter((job) => ends[job] === undefined);
-    const network = { before: coarse.problem.predecessors, order: later, release: facts.heads };
+    const network = { before: coarse.instance.predecessors, order: later, release: facts.heads };
     earliestEnds(facts.scaled, network, reasons, { ends, present, tick });
-    return unscaledValue(
-      facts.scaled,
-      this.boundBy({ ...present, facts, later, ends: ends as bigint[] }, rule),
-    );
+    return unscaled(facts.scaled, this.boundBy({ ...present, facts, later, ends: ends as bigint[] }, rule));
+  }
+
+  private add(name: number, branch: Branch, due?: bigint): void {
+    const label: Label = { branch, account: this.account.inner(), isExact: true, pending: [], due };
+    this.open.set(name, label);
+    this.charge(label);
+  }
+
+  private charge({ branch, account, points = [] }: Label): void {
+    const { left, available } = branch.stage;
+    const live = points.filter((point) => point !== undefined);
+    const numbers = branch.size + live.length * (available.length + 4);
+    account.hold(1000 + 16 * left.length + 8 * points.length + this.bytesFor(numbers, sizeOf(live)));
+  }
+
+  private readonly needRoom: Room = (numbers, size) => {
+    needSmall(numbers <= MOST_NUMBERS, "the label has too many points to check");
+    this.account.needRoom(this.bytesFor(numbers, size));
+  };
+
+  private bytesFor(numbers: number, size: bigint): number {
+    return numbers * (this.numberBytes + digitBytes(size));
   }
 
   private count(bound: Rational): void {
@@ -235,7 +263,10 @@ export class Labels {
   private take(name: unknown, closes = false): Label {
     const label = this.open.get(nameOf(name));
     need(label, `label ${name} is not open`);
-    if (closes) this.open.delete(nameOf(name));
+    if (closes) {
+      this.open.delete(nameOf(name));
+      label.account.close();
+    }
     return label;
   }
 
@@ -244,7 +275,10 @@ export class Labels {
   }
 
   private pointsOf(label: Label): (Point | undefined)[] {
-    label.points ??= label.branch.ends();
+    if (!label.points) {
+      label.points = label.branch.ends();
+      this.charge(label);
+    }
     return label.points;
   }
 

@@ -1,6 +1,6 @@
 /** Convex sets of states, by their generating points. */
 import { gcd, larger } from "../../exact/integers.ts";
-import { need } from "../format.ts";
+import { need, needSmall } from "../format.ts";
 
 /** Cost, time, and each available job's work left, all times the last entry, which is positive. */
 export type Point = readonly bigint[];
@@ -10,24 +10,26 @@ export type Cut = (point: Point) => bigint;
 
 export const scaleOf = (point: Point): bigint => point[point.length - 1];
 
-/** A short certificate could otherwise ask for more points, or longer numbers, than any machine can hold. */
-const MOST_NUMBERS = 2 ** 25;
 const LARGEST_SCALE = 1n << (2n ** 17n);
 
-export const needRoom = (numbers: number): void =>
-  need(numbers <= MOST_NUMBERS, "the label has too many points to check");
+/** Refuses unless there is room for so many more numbers, each up to `size` times an instance's own. */
+export type Room = (numbers: number, size: bigint) => void;
+
+/** About how many times an instance's own numbers those of the points are. */
+export const sizeOf = (points: readonly Point[]): bigint =>
+  points.reduce((size, point) => larger(size, scaleOf(point)), 1n);
 
 /** Where a cut's boundary crosses the segment between each point strictly inside and each point outside. */
-export function crossings(points: readonly Point[], cut: Cut): Point[] {
+export function crossings(points: readonly Point[], cut: Cut, needRoom: Room): Point[] {
   const outside = points.filter((point) => cut(point) > 0n);
   const inside = outside.length > 0 ? points.filter((point) => cut(point) < 0n) : [];
-  needRoom((points.length + inside.length * outside.length) * points[0].length);
+  if (inside.length > 0) needRoom(inside.length * outside.length * points[0].length, sizeOf(points) ** 2n);
   return inside.flatMap((inner) => {
     const below = -cut(inner);
     return outside.map((outer) => {
       const above = cut(outer);
       const point = inner.map((value, i) => above * value + below * outer[i]);
-      need(scaleOf(point) < LARGEST_SCALE, "a point has too many digits to check");
+      needSmall(scaleOf(point) < LARGEST_SCALE, "a point has too many digits to check");
       const common = point.reduceRight((divisor, value) => (divisor === 1n ? 1n : gcd(value, divisor)));
       return common === 1n ? point : point.map((value) => value / common);
     });

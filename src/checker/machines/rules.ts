@@ -1,9 +1,10 @@
-/** Follows the steps about one instance: the whole, or a part or case of it. */
+/** The steps of the solver for identical machines. They are about one instance: the whole, or a part or case of it. */
+
 import { max, min, type Rational, sum } from "../../exact/rational.ts";
-import { quote } from "../../model/input-error.ts";
-import type { Problem } from "../../model/problem.ts";
-import { scaleProblem, unscaledValue } from "../../solver/runtime/scaled.ts";
-import { fraction, index, integer, list, Malformed, need } from "../format.ts";
+import { fraction, index, integer, list, Malformed, need, needSmall, quote, type Rules } from "../format.ts";
+import type { Instance } from "../instance.ts";
+import { type Account, digitBytes, numberBytes } from "../memory.ts";
+import { scale, unscaled } from "../scale.ts";
 import { pairs, prices } from "./equal-rules.ts";
 import { Facts, type Outlook, type Rule, wholeOutlook } from "./facts.ts";
 import { Labels } from "./labels.ts";
@@ -20,8 +21,8 @@ const RULES: Record<"sum" | "minMax", Record<"whole" | "label", Record<string, R
   minMax: { whole: { paths, window, slots, overloads }, label: { paths, crowd } },
 };
 
-function applyRule(scope: "whole" | "label", outlook: Outlook, [name, ...args]: unknown[]): bigint {
-  const rules = RULES[outlook.facts.scaled.isSum ? "sum" : "minMax"][scope];
+function applyRule(subject: "whole" | "label", outlook: Outlook, [name, ...args]: unknown[]): bigint {
+  const rules = RULES[outlook.facts.scaled.isSum ? "sum" : "minMax"][subject];
   if (typeof name !== "string") throw new Malformed("the name of a rule is missing");
   need(Object.hasOwn(rules, name), `there is no rule ${quote(name)} for this objective here`);
   return rules[name](outlook, ...args.slice(0, 3));
@@ -29,24 +30,29 @@ function applyRule(scope: "whole" | "label", outlook: Outlook, [name, ...args]: 
 
 /** A part has some of the jobs, and a case has two that start in a given order. */
 interface Inner {
-  readonly scope: Scope;
+  readonly rules: MachineRules;
   readonly jobs?: readonly number[];
   readonly pair?: readonly [number, number];
 }
 
-export class Scope {
-  /** No schedule of this instance has a lower value. */
+export class MachineRules implements Rules {
   proved?: Rational;
-  private readonly problem: Problem;
+  private readonly instance: Instance;
   private readonly depth: number;
   private readonly inner = new Map<number, Inner>();
+  private readonly account: Account;
   private facts: Facts;
   private search?: Labels;
 
-  constructor(problem: Problem, depth = 0) {
-    need(depth <= DEEPEST, "the parts and cases are nested too deeply to check");
-    [this.problem, this.depth] = [problem, depth];
-    this.facts = new Facts(scaleProblem(problem));
+  constructor(instance: Instance, account: Account, depth = 0) {
+    needSmall(depth <= DEEPEST, "the parts and cases are nested too deeply to check");
+    // Only then does some optimal schedule fill whole slots, as every rule that rounds to them assumes.
+    need(
+      instance.preemptive || instance.jobs.every((job) => job.duration.equals(1) && job.release.d === 1n),
+      "without preemption it needs unit jobs with whole release dates",
+    );
+    [this.instance, this.account, this.depth] = [instance, account, depth];
+    this.facts = this.factsAt(1n);
   }
 
   step(step: unknown): void {
@@ -56,22 +62,23 @@ export class Scope {
     if (typeof kind !== "string") throw new Malformed("the name of a step is missing");
     if (kind === "refine") {
       need(integer(a) > 0n, "a scale must be positive");
-      this.facts = new Facts(scaleProblem(this.problem, integer(a)));
+      this.facts = this.factsAt(integer(a));
     } else if (kind === "heads") facts.deriveHeads(a);
     else if (kind === "tails") facts.deriveTails(a);
     else if (kind === "bound")
-      this.prove(unscaledValue(facts.scaled, applyRule("whole", wholeOutlook(facts), args)));
+      this.prove(unscaled(facts.scaled, applyRule("whole", wholeOutlook(facts), args)));
     else if (kind === "part") {
-      const { jobs, problem } = partOf(facts, b);
-      this.inner.set(nameOf(a), { jobs, scope: new Scope(problem, this.depth + 1) });
+      const { jobs, instance } = partOf(facts, b);
+      this.open(a, instance, { jobs });
     } else if (kind === "case") {
-      const { pair, problem } = caseOf(this.problem, b, rest[0]);
-      this.inner.set(nameOf(a), { pair, scope: new Scope(problem, this.depth + 1) });
-    } else if (kind === "in") this.named(a).scope.step(b);
+      const { pair, instance } = caseOf(this.instance, b, rest[0]);
+      this.open(a, instance, { pair });
+    } else if (kind === "in") this.named(a).rules.step(b);
     else if (kind === "add") this.add(list(a));
     else if (kind === "either") this.either(a, b);
     else if (kind === "search") {
-      this.search = new Labels(facts, integer(a), fraction(b), (outlook, rule) =>
+      this.search?.account.close();
+      this.search = new Labels(facts, integer(a), fraction(b), this.account.inner(), (outlook, rule) =>
         applyRule("label", outlook, rule),
       );
     } else if (kind === "expand" || kind === "plan" || kind === "cut" || kind === "floor" || kind === "drop")
@@ -81,6 +88,21 @@ export class Scope {
     else if (kind === "pluck") this.labels.pluck(a, b, rest[0], rest.slice(1));
     else if (kind === "conclude") this.prove(this.labels.conclude());
     else throw new Malformed(`there is no step ${quote(kind)} here`);
+  }
+
+  /** A search keeps the facts that it began with, so there may be two sets. */
+  private factsAt(refinement: bigint): Facts {
+    const { instance } = this;
+    const arcs = instance.predecessors.reduce((count, before) => count + before.length, 0);
+    const bytes = numberBytes(instance) + digitBytes(refinement);
+    this.account.hold(2000 + 24 * arcs + (400 + 8 * bytes) * instance.jobs.length);
+    return new Facts(scale(instance, refinement));
+  }
+
+  private open(name: unknown, instance: Instance, kind: Omit<Inner, "rules">): void {
+    this.inner.get(nameOf(name))?.rules.account.close();
+    const rules = new MachineRules(instance, this.account.inner(), this.depth + 1);
+    this.inner.set(nameOf(name), { ...kind, rules });
   }
 
   /** The jobs that are in none of the parts cost at least 0. */
@@ -111,7 +133,7 @@ export class Scope {
   }
 
   private boundOf(name: unknown): Rational {
-    const { proved } = this.named(name).scope;
+    const { proved } = this.named(name).rules;
     need(proved, `no step proves a bound in ${name}`);
     return proved;
   }

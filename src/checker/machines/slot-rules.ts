@@ -12,9 +12,9 @@ export function earliestStarts(times: readonly bigint[], gap: bigint, m: number)
 }
 
 export const slots: Rule = (outlook) => {
-  const { problem, unit, machines, isSum } = outlook.facts.scaled;
-  need(!problem.preemptive, "the slots are for schedules without preemption");
-  need(problem.objective !== "max-lateness", "the slots do not bound lateness");
+  const { instance, unit, machines, isSum } = outlook.facts.scaled;
+  need(!instance.preemptive, "the slots are for schedules without preemption");
+  need(instance.objective !== "max-lateness", "the slots do not bound lateness");
   const ends = earliestStarts(outlook.ends, unit, machines);
   if (!isSum) return ends[ends.length - 1];
   return byLeastWeight(outlook, () => BigInt(machines) * ends.reduce((a, b) => a + b));
@@ -22,9 +22,9 @@ export const slots: Rule = (outlook) => {
 
 /** Refutes a limit on the value, by lowering the deadlines that it sets until they contradict each other. Times count slots. */
 export const overloads: Rule = ({ facts: { scaled } }, limit, tightenings, crowds) => {
-  const { problem, unit, due } = scaled;
-  const { predecessors, successors, order } = problem;
-  need(!problem.preemptive, "the overloads are for schedules without preemption");
+  const { instance, unit, due } = scaled;
+  const { predecessors, successors, order } = instance;
+  need(!instance.preemptive, "the overloads are for schedules without preemption");
   const m = BigInt(scaled.machines);
   const release = scaled.release.map((date) => date / unit);
   const given = due.map((date) => (date === undefined ? date : floorDivide(date + integer(limit), unit)));

@@ -87,7 +87,7 @@ function runFast(
   const waiting: number[] = [];
   let time = 0n;
   for (const next of [
-    ...scaled.problem.order.toSorted((a, b) => compareIntegers(heads[a], heads[b])),
+    ...scaled.instance.order.toSorted((a, b) => compareIntegers(heads[a], heads[b])),
     undefined,
   ]) {
     const until = next === undefined ? time + total(left) + 1n : heads[next] * BigInt(scaled.machines);
@@ -125,7 +125,7 @@ export const shortest: Rule = (outlook) => {
 
 /** Reads multipliers [job, aside, predecessor, flow, …], which count `per` to a weight. Gives what each job then holds. */
 function moveWeight({ facts, available, later }: Outlook, per: bigint, multipliers: unknown) {
-  const { weight, duration, problem } = facts.scaled;
+  const { weight, duration, instance } = facts.scaled;
   need(per > 0n, "the multipliers have no scale");
   const held = new Map(available.concat(later).map((job) => [job, per * weight[job]]));
   const aside = new Map<number, bigint>();
@@ -136,7 +136,7 @@ function moveWeight({ facts, available, later }: Outlook, per: bigint, multiplie
   let gain = 0n;
   for (const [number, put, ...flows] of list(multipliers).map(list)) {
     const job = index(number, weight.length, "job");
-    const predecessors = new Set(problem.predecessors[job]);
+    const predecessors = new Set(instance.predecessors[job]);
     add(aside, job, natural(put));
     add(held, job, -natural(put));
     for (let i = 0; i < flows.length; i += 2) {

@@ -19,8 +19,12 @@ import { randomGates, randomLayers, randomPacked, randomUnbroken } from "../../.
 /** Checks the steps against the instance with its jobs in reverse, as no proof may lean on their order. */
 function check(instance, preemptive, steps) {
   const jobs = instance.jobs.map(({ id }) => id);
-  const problem = { ...problemOf({ ...instance, jobs: instance.jobs.toReversed() }), preemptive };
-  const checker = new Checker(problem, { format: FORMAT, version: VERSION, preemptive, jobs });
+  const reversed = { ...instance, jobs: instance.jobs.toReversed() };
+  const checker = new Checker(
+    reversed,
+    { format: FORMAT, version: VERSION, preemptive, jobs },
+    { preemptive },
+  );
   for (const step of JSON.parse(JSON.stringify(steps))) checker.step(step);
   return checker.claim && formatRational(checker.claim);
 }

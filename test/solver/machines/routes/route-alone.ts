@@ -3,6 +3,7 @@ import { Checker } from "../../../../src/checker/checker.ts";
 import { FORMAT, VERSION } from "../../../../src/checker/format.ts";
 import { exact, formatRational } from "../../../../src/exact/rational.ts";
 import { assertFeasible } from "../../../../src/model/feasibility.ts";
+import { instanceOf } from "../../../../src/model/problem.ts";
 import { scheduleValue } from "../../../../src/model/schedule.ts";
 import { Root } from "../../../../src/solver/machines/bounds/root.ts";
 import { Incumbent } from "../../../../src/solver/runtime/incumbent.ts";
@@ -22,7 +23,11 @@ export function routeAlone(route, problem, boundOf = (_root) => [exact("-1e33"),
   expect(formatRational(incumbent.lowerBound)).toBe(value);
 
   const { preemptive, ids: jobs } = problem;
-  const checker = new Checker(problem, { format: FORMAT, version: VERSION, preemptive, jobs });
+  const checker = new Checker(
+    instanceOf(problem),
+    { format: FORMAT, version: VERSION, preemptive, jobs },
+    { preemptive },
+  );
   for (const step of incumbent.proof()) checker.step(JSON.parse(JSON.stringify(step)));
   expect(formatRational(checker.proved)).toBe(value);
   return value;
