@@ -66,7 +66,15 @@ export const misspelt: InstanceInput = { objective: "makspan", jobs: [] };
 export type Options = [
   Pick<
     SolveOptions,
-    "timeLimit" | "memoryLimit" | "gap" | "start" | "preemption" | "signal" | "onCertificate" | "onProgress"
+    | "timeLimit"
+    | "memoryLimit"
+    | "gap"
+    | "start"
+    | "preemption"
+    | "signal"
+    | "onCertificate"
+    | "verify"
+    | "onProgress"
   >,
   Pick<
     ParseOptions,

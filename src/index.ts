@@ -11,7 +11,14 @@ export { writeInstance } from "./formats/write.ts";
 export { type CheckResult, check } from "./model/check.ts";
 export { type Fault, InputError } from "./model/input-error.ts";
 export type { Instance, InstanceInput, Job, JobInput, NumberInput, Objective } from "./model/instance.ts";
-export type { ScheduleData, Solution, SolutionInput, SolutionPiece, StopReason } from "./model/solution.ts";
+export type {
+  ScheduleData,
+  Solution,
+  SolutionInput,
+  SolutionPiece,
+  StopReason,
+  UnverifiedSolution,
+} from "./model/solution.ts";
 export type { Progress, SolveOptions } from "./solver/options.ts";
 export { solve } from "./solver/solve.ts";
 export { type Classification, classify } from "./study/classify/classify.ts";

@@ -17,7 +17,7 @@ const EXPORTS = {
     values:
       "InputError check classify parseInstance parseSolution readInstance readSolution solve verify writeInstance",
     types: `CheckResult Classification Fault Instance InstanceFormat InstanceInput Job JobInput NumberInput Objective
-      ParseOptions Progress ScheduleData Solution SolutionInput SolutionPiece SolveOptions StopReason VerifyResult`,
+      ParseOptions Progress ScheduleData Solution SolutionInput SolutionPiece SolveOptions StopReason UnverifiedSolution VerifyResult`,
   },
   "./families": {
     values:
@@ -41,8 +41,8 @@ const SHARES = "--threads --shard --queue";
 const SEEDED = "--json --jobs --seed";
 const COMMANDS = {
   pmtn: "-V --version",
-  "pmtn solve": `<file> ${READS} ${LIMITS} ${DRAWS} --gap --start --no-preemption --certificate --json`,
-  "pmtn check": `<file> <solution> ${READS} --certificate --json`,
+  "pmtn solve": `<file> ${READS} ${LIMITS} ${DRAWS} --gap --start --no-preemption --certificate --verify --json`,
+  "pmtn check": `<file> <solution> ${READS} --certificate --memory-limit --json`,
   "pmtn analyze": `<file> [solution] ${READS} ${LIMITS} ${DRAWS} --json`,
   "pmtn normalize": `<file> <solution> ${READS} ${LIMITS} ${DRAWS} --steps --json`,
   "pmtn classify": `<file> ${READS} --no-preemption --json`,
@@ -83,7 +83,7 @@ const SOLUTION =
   "format status objective value lowerBound method preemptions migrations pieces.job pieces.machine pieces.start pieces.end";
 /** What each command prints with `--json`, at the least. */
 const FIELDS = {
-  [`solve ${J2}`]: SOLUTION,
+  [`solve ${J2} --verify`]: `${SOLUTION} verified`,
   [`convert ${FROZEN}/instance.csv`]:
     "machines objective jobs.id jobs.release jobs.duration jobs.weight jobs.due jobs.after",
   [`check ${FROZEN}/instance.json ${FROZEN}/solution.json --certificate ${FROZEN}/certificate.jsonl`]:

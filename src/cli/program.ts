@@ -1,10 +1,11 @@
 import { createRequire } from "node:module";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { DEFAULT_CHECKER_MEMORY } from "../checker/format.ts";
 import { declareBatch } from "./batch-command.ts";
 import { declareGenerate } from "./generate-command.ts";
 import { declareHunt } from "./hunt-command.ts";
 import { readsInstance, solves, writesFigures } from "./shared-flags.ts";
-import { examples, plainNumber, printable, whole } from "./usage.ts";
+import { examples, limit, plainNumber, printable, whole } from "./usage.ts";
 import { declareWorker } from "./worker-command.ts";
 
 const SOLUTION_HELP = "a solution in JSON, CSV or xlsx, or - for standard input";
@@ -19,7 +20,10 @@ export function createProgram(): Command {
     .showHelpAfterError("(add --help for usage)")
     .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
     .addHelpText("after", examples("generate halving --p 2 > jobs.json", "solve jobs.json", "solve --help"))
-    .addHelpText("after", "\nExit status: 0 done, 1 a check failed, 2 bad input or usage, 130 interrupted.");
+    .addHelpText(
+      "after",
+      "\nExit status: 0 done, 1 a check failed, 2 bad input or usage, 70 a bug in pmtn, 130 interrupted.",
+    );
 
   writesFigures(solves(readsInstance(program.command("solve"))))
     .summary("find a best schedule and prove it")
@@ -37,6 +41,7 @@ export function createProgram(): Command {
       "run each job in one piece (unit jobs with whole release dates on two machines)",
     )
     .option("--certificate <out>", "write a proof of the lower bound to this file, for check")
+    .option("--verify", "run the checker on the proof of the lower bound before answering")
     .option("--json", "print the solution as JSON")
     .addHelpText(
       "after",
@@ -60,6 +65,11 @@ export function createProgram(): Command {
     .option(
       "--certificate <cert>",
       "also verify the lower bound by this proof from solve; - is standard input",
+    )
+    .option(
+      "--memory-limit <megabytes>",
+      `refuse a certificate that takes more to check, or "none" (default: ${DEFAULT_CHECKER_MEMORY})`,
+      limit,
     )
     .option("--json", "print the result as JSON")
     .addHelpText(

@@ -1,8 +1,10 @@
 import { writeJson } from "../formats/write-json.ts";
-import { InputError } from "../model/input-error.ts";
+import { escapeControls, InputError } from "../model/input-error.ts";
+import type { UnverifiedSolution } from "../model/solution.ts";
 import { problemOf } from "../model/validate.ts";
 import { terminalSolution } from "../render/terminal/solution.ts";
 import { solve } from "../solver/solve.ts";
+import { EXIT } from "./exit-status.ts";
 import { type InputFlags, loadBoth, loadInstance } from "./input.ts";
 import { PendingFile } from "./output-file.ts";
 import { type OutputFlags, prepareSolutionFile } from "./solution-file.ts";
@@ -14,6 +16,7 @@ interface SolveFlags extends InputFlags, LimitFlags, OutputFlags {
   readonly gap?: number;
   readonly preemption: boolean;
   readonly certificate?: string;
+  readonly verify?: boolean;
   readonly json?: boolean;
 }
 
@@ -27,13 +30,14 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
     flags.start === undefined
       ? { instance: await loadInstance(file, flags), solution: undefined }
       : await loadBoth(file, flags.start, flags);
-  const { gap, preemption } = flags;
+  const { gap, preemption, verify } = flags;
 
   if (certificate) discardOnExit(certificate);
   const onCertificate = certificate && ((text: string): void => certificate.write(text));
   const solution = await supervised(instance, flags, (options) =>
-    solve(instance, { ...options, start, gap, preemption, onCertificate }),
+    solve(instance, { ...options, start, gap, preemption, onCertificate, verify }),
   );
+  if (solution.verified === false) reportRefusal(solution.refusal);
 
   try {
     tryEach(
@@ -47,6 +51,16 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
         : terminalSolution(problemOf(instance), solution, terminalOf(process.stdout)),
     );
   }
+}
+
+function reportRefusal({ kind, reason }: UnverifiedSolution["refusal"]): void {
+  const cause =
+    kind === "rejected"
+      ? "this is a bug in pmtn: the checker rejected the solver's proof"
+      : "the proof is too large to check; a higher --memory-limit may help";
+  process.stderr.write(`error: ${cause}\nerror: ${escapeControls(reason)}\n`);
+  process.stderr.write("The schedule is feasible, but no bound is claimed.\n");
+  process.exitCode = kind === "rejected" ? EXIT.bug : EXIT.checkFailed;
 }
 
 /** A draft may be large, so it is not left behind by an error or by a signal that ends the process. */

@@ -31,11 +31,23 @@ export interface Solution {
   readonly method?: string;
   /** Present when the run was stopped before it was done. */
   readonly stopped?: StopReason;
+  /** Present if the checker was asked, and accepted the proof of `lowerBound`. */
+  readonly verified?: true;
   /** Pauses between two pieces of a job. */
   readonly preemptions: number;
   /** Moves to another machine with no pause. */
   readonly migrations: number;
   readonly pieces: readonly SolutionPiece[];
+}
+
+/** A checked schedule whose proof the checker refused, so it claims no bound. */
+export interface UnverifiedSolution extends Omit<Solution, "status" | "lowerBound" | "method" | "verified"> {
+  readonly status: "feasible";
+  readonly lowerBound?: undefined;
+  readonly method?: undefined;
+  readonly verified: false;
+  /** `too-large` if the proof is past a limit of the checker, and `rejected` if it is wrong. */
+  readonly refusal: { readonly kind: "rejected" | "too-large"; readonly reason: string };
 }
 
 /** A solution as a user gives it. Only `pieces` is needed; the rest is verified where present. */
@@ -87,7 +99,7 @@ export function solutionOf(
   problem: Problem,
   schedule: Schedule,
   lowerBound: Rational,
-  notes: Pick<Solution, "method" | "stopped"> = {},
+  notes: Pick<Solution, "method" | "stopped" | "verified"> = {},
 ): Solution {
   const tidy = tidySchedule(problem, schedule);
   assertFeasible(problem, tidy);
@@ -107,4 +119,15 @@ export function solutionOf(
     ...countInterruptions(problem, tidy),
     pieces: solutionPieces(problem, tidy),
   };
+}
+
+/** The same for a schedule whose bound cannot be trusted. */
+export function unverifiedSolutionOf(
+  problem: Problem,
+  schedule: Schedule,
+  notes: Pick<UnverifiedSolution, "refusal" | "stopped">,
+): UnverifiedSolution {
+  const checked = solutionOf(problem, schedule, scheduleValue(problem, schedule));
+  const { lowerBound: _, method: __, pieces, ...rest } = checked;
+  return { ...rest, status: "feasible", verified: false, ...notes, pieces };
 }

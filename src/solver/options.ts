@@ -1,5 +1,4 @@
-import { assertKnownOptions } from "../model/fields.ts";
-import { InputError } from "../model/input-error.ts";
+import { assertKnownOptions, assertLimit } from "../model/fields.ts";
 import type { SolutionInput } from "../model/solution.ts";
 
 /** The search's state as it improves. Numbers are exact, in lowest terms. */
@@ -24,6 +23,11 @@ export interface SolveOptions {
   readonly signal?: AbortSignal;
   /** Takes a proof of the solution's `lowerBound`, in pieces of text as the run goes. */
   readonly onCertificate?: (text: string) => void;
+  /**
+   * Runs the checker on the run's own certificate. The solution then has `verified: true`. If the checker refuses, which is a bug
+   * in pmtn unless it is out of memory, the result is an `UnverifiedSolution`.
+   */
+  readonly verify?: boolean;
   /** Called whenever the value or the bound improves, and several times a second in between. */
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -32,7 +36,7 @@ export const DEFAULT_TIME_LIMIT = 60;
 export const DEFAULT_MEMORY_LIMIT = 1024;
 
 export const LIMIT_OPTIONS = ["timeLimit", "memoryLimit", "signal", "onProgress"] as const;
-const ALL_OPTIONS = [...LIMIT_OPTIONS, "gap", "start", "preemption", "onCertificate"];
+const ALL_OPTIONS = [...LIMIT_OPTIONS, "gap", "start", "preemption", "onCertificate", "verify"];
 
 /** The options with their defaults filled in. */
 export function checkedOptions(
@@ -41,9 +45,7 @@ export function checkedOptions(
 ): SolveOptions & { timeLimit: number; memoryLimit: number } {
   assertKnownOptions(options, known);
   const { timeLimit = DEFAULT_TIME_LIMIT, memoryLimit = DEFAULT_MEMORY_LIMIT } = options;
-  for (const [name, value] of Object.entries({ timeLimit, memoryLimit, gap: options.gap ?? 0 })) {
-    if (typeof value !== "number" || !(value >= 0))
-      throw new InputError(`${name} must be a number, at least 0`);
-  }
+  for (const [name, value] of Object.entries({ timeLimit, memoryLimit, gap: options.gap ?? 0 }))
+    assertLimit(name, value);
   return { ...options, timeLimit, memoryLimit };
 }

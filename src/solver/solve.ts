@@ -1,4 +1,4 @@
-import { FORMAT, VERSION } from "../checker/format.ts";
+import { DEFAULT_CHECKER_MEMORY, FORMAT, VERSION } from "../checker/format.ts";
 import { compare, exact, formatRational } from "../exact/rational.ts";
 import { validSchedule } from "../model/check.ts";
 import { InputError } from "../model/input-error.ts";
@@ -6,21 +6,35 @@ import type { InstanceInput } from "../model/instance.ts";
 import { assignMachines } from "../model/layout.ts";
 import type { Problem } from "../model/problem.ts";
 import { type Schedule, scheduleValue } from "../model/schedule.ts";
-import { type Solution, type SolutionInput, solutionOf } from "../model/solution.ts";
+import {
+  type Solution,
+  type SolutionInput,
+  solutionOf,
+  type UnverifiedSolution,
+  unverifiedSolutionOf,
+} from "../model/solution.ts";
 import { problemOf } from "../model/validate.ts";
 import { unmetNeed } from "./machines/routes/routes.ts";
 import { Stages } from "./machines/stages.ts";
 import { checkedOptions, type SolveOptions } from "./options.ts";
 import { run, Stop, type Task } from "./runtime/task.ts";
 
-/** For each job, about the time that it takes to lay out, check and write the answer after a stop. */
+/** For each job, about the time that it takes to lay out, check and write the answer after a stop. Checking the last proof doubles it. */
 const FINISHING_MILLISECONDS = 0.008;
 
 /**
  * Finds a best schedule and proves it best. If a limit or the signal stops it first, it gives the best schedule so far
  * with a proved bound. Bad input rejects with an `InputError`.
  */
-export async function solve(instance: InstanceInput, options: SolveOptions = {}): Promise<Solution> {
+export function solve(
+  instance: InstanceInput,
+  options: SolveOptions & { readonly verify: boolean | undefined },
+): Promise<Solution | UnverifiedSolution>;
+export function solve(instance: InstanceInput, options?: SolveOptions): Promise<Solution>;
+export async function solve(
+  instance: InstanceInput,
+  options: SolveOptions = {},
+): Promise<Solution | UnverifiedSolution> {
   const began = performance.now();
   const {
     timeLimit,
@@ -31,11 +45,24 @@ export async function solve(instance: InstanceInput, options: SolveOptions = {})
     signal,
     onProgress,
     onCertificate,
+    verify,
   } = checkedOptions(options);
   const problem = preemption === false ? withoutPreemption(problemOf(instance)) : problemOf(instance);
   const given = start && startingSchedule(problem, start);
 
-  const write = onCertificate && ((line: object): void => onCertificate(`${JSON.stringify(line)}\n`));
+  const check = verify
+    ? new (await import("./runtime/self-check.ts")).SelfCheck(instance, {
+        preemptive: problem.preemptive,
+        memoryLimit: Math.max(2 * memoryLimit, DEFAULT_CHECKER_MEMORY),
+      })
+    : undefined;
+  const write =
+    (onCertificate || check) &&
+    ((step: object): void => {
+      const line = `${JSON.stringify(step)}\n`;
+      onCertificate?.(line);
+      check?.read(line);
+    });
   write?.({ format: FORMAT, version: VERSION, preemptive: problem.preemptive, jobs: problem.ids });
 
   const stages = new Stages(problem, memoryLimit * 2 ** 20, write);
@@ -64,15 +91,19 @@ export async function solve(instance: InstanceInput, options: SolveOptions = {})
     yield* stages.run();
   }
 
-  const deadline = began + 1000 * timeLimit - FINISHING_MILLISECONDS * problem.ids.length;
+  const deadline = began + 1000 * timeLimit - (verify ? 2 : 1) * FINISHING_MILLISECONDS * problem.ids.length;
   const outcome = await run(work(), { deadline, signal, onPause: report });
   if (write) {
     for (const step of incumbent.proof()) write(step);
     write(["claim", formatRational(incumbent.lowerBound)]);
   }
+  const stop = "stopped" in outcome ? outcome : {};
+  if (check?.refusal)
+    return unverifiedSolutionOf(problem, incumbent.schedule, { refusal: check.refusal, ...stop });
   return solutionOf(problem, incumbent.schedule, incumbent.lowerBound, {
     ...(incumbent.isProved && { method: stages.method }),
-    ...("stopped" in outcome && outcome),
+    ...stop,
+    ...(check && { verified: true }),
   });
 }
 

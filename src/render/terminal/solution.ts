@@ -2,7 +2,7 @@ import { exact, formatRational, isZero } from "../../exact/rational.ts";
 import { escapeControls } from "../../model/input-error.ts";
 import type { Problem } from "../../model/problem.ts";
 import { piecesByJob, type Schedule } from "../../model/schedule.ts";
-import { type Solution, type StopReason, scheduleOf } from "../../model/solution.ts";
+import { type Solution, type StopReason, scheduleOf, type UnverifiedSolution } from "../../model/solution.ts";
 import { counted } from "../../model/words.ts";
 import { briefly, relativeGap, withDecimal } from "../numbers.ts";
 import { terminalGantt } from "./gantt.ts";
@@ -34,7 +34,11 @@ function methodText(method: string): string {
 }
 
 /** A solution for people to read: its summary, its chart and, if it is small, its exact pieces. */
-export function terminalSolution(problem: Problem, solution: Solution, terminal: Terminal): string {
+export function terminalSolution(
+  problem: Problem,
+  solution: Solution | UnverifiedSolution,
+  terminal: Terminal,
+): string {
   const schedule = scheduleOf(problem, solution.pieces);
   const sections = [
     summary(problem, solution, terminal),
@@ -46,11 +50,8 @@ export function terminalSolution(problem: Problem, solution: Solution, terminal:
   return joinSections(sections);
 }
 
-function summary(problem: Problem, solution: Solution, terminal: Terminal): string[] {
+function summary(problem: Problem, solution: Solution | UnverifiedSolution, terminal: Terminal): string[] {
   const field = fieldWriter(terminal, LABEL_WIDTH);
-  const [value, bound] = [exact(solution.value), exact(solution.lowerBound)];
-  const gap = value.sub(bound);
-  const percent = isZero(gap) ? undefined : relativeGap(solution.objective, value, bound);
   const size = `${counted(problem.ids.length, "job")} on ${counted(problem.machines, "machine")}`;
   const moves = solution.migrations > 0 ? `, and ${counted(solution.migrations, "migration")}` : "";
   return [
@@ -63,10 +64,22 @@ function summary(problem: Problem, solution: Solution, terminal: Terminal): stri
       "Objective",
       `${solution.objective}, ${size}${solution.preemptive === false ? ", without preemption" : ""}`,
     ),
-    field("Value", withDecimal(value), "1"),
+    field("Value", withDecimal(exact(solution.value)), "1"),
+    solution.verified === false
+      ? field("Lower bound", "none: the checker refused the proof")
+      : boundLines(solution, field),
+    field("Preemptions", `${solution.preemptions}${moves}`),
+  ].flat();
+}
+
+function boundLines(solution: Solution, field: ReturnType<typeof fieldWriter>): string[] {
+  const [value, bound] = [exact(solution.value), exact(solution.lowerBound)];
+  const gap = value.sub(bound);
+  const percent = isZero(gap) ? undefined : relativeGap(solution.objective, value, bound);
+  return [
     field("Lower bound", isZero(gap) ? withDecimal(bound) : briefly(bound)),
     field("Gap", `${briefly(gap)}${percent ? ` (${percent})` : ""}`),
-    field("Preemptions", `${solution.preemptions}${moves}`),
+    solution.verified ? field("Verified", "the checker accepted the proof of the bound") : [],
   ].flat();
 }
 
