@@ -13,7 +13,7 @@ const flagsOf = (command) => command.options.flatMap(({ short, long }) => (short
 /** The words of each command of a pipeline. A shell variable stands for 1. */
 const pipelineOf = (line: string) =>
   line
-    .split(" | ")
+    .split(/ \|\|? /)
     .map((part) =>
       (part.replace(/\s(?:#|\d?[<>]).*/, "").match(/"[^"]*"|'[^']*'|\S+/g) ?? []).map((word) =>
         word.replace(/^["']|["']$/g, "").replace(/\$\w+/g, "1"),

@@ -1,5 +1,5 @@
 /**
- * Dominance among available jobs, and what follows from it. docs/how-it-works/method.md has the proofs in full.
+ * Dominance among available jobs, and what follows from it. docs/how-it-works/search.md has the proofs in full.
  *
  * Job i *dominates* j in a label if, at every point, it has no more work left than j; it weighs no less, is due
  * no later, and precedes all that j precedes; and it comes first in number if the same holds the other way round.
