@@ -8,7 +8,7 @@ import { type Rational, rational } from "../../../exact/rational.ts";
 import { assignMachines } from "../../../model/layout.ts";
 import type { Problem } from "../../../model/problem.ts";
 import type { Schedule } from "../../../model/schedule.ts";
-import { JobHeap } from "../../runtime/job-heap.ts";
+import { JobHeap } from "../../runtime/heap.ts";
 import { type ScaledProblem, scaledValue } from "../../runtime/scaled.ts";
 
 /**

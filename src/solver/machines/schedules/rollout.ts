@@ -3,7 +3,7 @@
  * A change to a plan can so be tried on the stretch of the schedule that it touches. It only guesses: the exact
  * scheduler values every plan that is reported.
  */
-import { JobHeap } from "../../runtime/job-heap.ts";
+import { JobHeap } from "../../runtime/heap.ts";
 import { haveCommonSuccessor, type ShareRule } from "./list-schedule.ts";
 import type { RoughProblem } from "./rough.ts";
 

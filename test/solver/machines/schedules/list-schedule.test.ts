@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { check, solve } from "../../../../src/index.ts";
-import { JobHeap } from "../../../../src/solver/runtime/job-heap.ts";
+import { JobHeap } from "../../../../src/solver/runtime/heap.ts";
 
 test("a heap knows its first two jobs through any changes", () => {
   const changes = fc.array(fc.tuple(fc.nat(19), fc.option(fc.nat(9), { freq: 3 })), { size: "large" });
