@@ -1,11 +1,12 @@
 /**
  * The baseline: a plain list schedule with no preemption. Whenever a machine is free, it starts the ready job that has
- * the longest path from its own start to the end of the graph. It shares no code with the solver's list schedules.
+ * the longest path from its own start to the end of the graph. It shares only the heap with the solver's list schedules.
  */
-import FlatQueue from "flatqueue";
+
 import { check, type InstanceInput } from "pmtn";
 import { commonDenominator, scaledDown } from "../src/exact/integers.ts";
 import { problemOf } from "../src/model/validate.ts";
+import { Heap } from "../src/solver/runtime/heap.ts";
 
 /** The value of the list schedule, once it has passed `check`. */
 export function criticalPathValue(instance: InstanceInput): string {
@@ -19,18 +20,14 @@ export function criticalPathValue(instance: InstanceInput): string {
     for (const next of successors[job]) level[job] = Math.max(level[job], duration[job] + level[next]);
   }
 
-  const [coming, waiting, free] = [new FlatQueue<number>(), new FlatQueue<number>(), new FlatQueue<number>()];
+  const [coming, waiting, free] = [new Heap(), new Heap(), new Heap()];
   const blockers = predecessors.map((list) => list.length);
   for (const job of order) if (blockers[job] === 0) coming.push(job, ready[job]);
   for (let machine = 1; machine <= machines; machine++) free.push(machine, 0);
   const pieces = [];
   for (let time = 0; pieces.length < ids.length; ) {
-    time = Math.max(
-      time,
-      free.peekValue() as number,
-      waiting.length > 0 ? 0 : (coming.peekValue() as number),
-    );
-    while ((coming.peekValue() ?? Infinity) <= time) {
+    time = Math.max(time, free.firstKey, waiting.size > 0 ? 0 : coming.firstKey);
+    while (coming.size > 0 && coming.firstKey <= time) {
       const job = coming.pop() as number;
       waiting.push(job, -level[job]);
     }

@@ -1,7 +1,8 @@
 /** The bound for unequal durations or weights: multipliers for precedence and heads, and mean busy times for the machines. */
-import FlatQueue from "flatqueue";
+
 import { bitLength } from "../../../exact/integers.ts";
 import { rational, toNumber } from "../../../exact/rational.ts";
+import { Heap } from "../../runtime/heap.ts";
 import type { Improver } from "../../runtime/improver.ts";
 import type { Incumbent } from "../../runtime/incumbent.ts";
 import { written } from "../../runtime/proof.ts";
@@ -114,7 +115,7 @@ export class BusyTimes implements Improver {
     const { work, end, completion } = this.times;
     const speed = this.root.scaled.machines;
     const left = work.slice();
-    const waiting = new FlatQueue<number>();
+    const waiting = new Heap();
     let time = 0;
     for (let next = 0; next <= this.arrivals.length; next++) {
       const arriving = this.arrivals.at(next);

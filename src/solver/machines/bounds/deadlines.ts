@@ -6,8 +6,9 @@
  * `from`, there is no schedule. If each is released at `from` or later, or else descends from one job, the gate, then one of
  * them starts before `from` and after the gate. So they all follow the gate, which must end by to − ⌈c / 2⌉.
  */
-import FlatQueue from "flatqueue";
+
 import type { Problem } from "../../../model/problem.ts";
+import { Heap } from "../../runtime/heap.ts";
 import { type ProofStep, written } from "../../runtime/proof.ts";
 import type { Task } from "../../runtime/task.ts";
 import type { Timeline } from "./timeline.ts";
@@ -96,7 +97,7 @@ export class Deadlines {
   private lower(gate: number, deadline: number): number[] {
     const { of } = this;
     const lowered = new Set<number>();
-    const pending = new FlatQueue<number>();
+    const pending = new Heap();
     const cap = (job: number, time: number): void => {
       if (time >= of[job]) return;
       if (!lowered.has(job)) pending.push(job, -of[job]);

@@ -2,8 +2,9 @@
  * Bounds from one machine that is m times as fast as each real one. It can copy any real schedule, so what it cannot do, with
  * precedence forgotten and heads as release dates, no real schedule can. Times here are multiplied by m to keep them whole.
  */
-import { Heap } from "heap-js";
+
 import { byValueIn, compareIntegers, larger, sortedIntegers } from "../../../exact/integers.ts";
+import { Heap } from "../../runtime/heap.ts";
 import type { ScaledProblem } from "../../runtime/scaled.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
 
@@ -15,7 +16,7 @@ function* runFast(
   ran: (job: number, start: bigint, end: bigint, isDone: boolean) => void,
 ): Task {
   const left = duration.slice();
-  const waiting = new Heap<number>((a, b) => order(a, b, left));
+  const waiting = new Heap({ winsTie: (a, b) => order(a, b, left) < 0 });
   const arrivals = Array.from(heads.keys()).sort(byValueIn(heads));
   let time = 0n;
   for (let next = 0; next <= arrivals.length; next++) {

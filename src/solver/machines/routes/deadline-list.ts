@@ -1,4 +1,4 @@
-import FlatQueue from "flatqueue";
+import { Heap } from "../../runtime/heap.ts";
 import type { Deadlines } from "../bounds/deadlines.ts";
 
 /** A list schedule of unit jobs on two machines, earliest deadline first, that can be taken back when deadlines fall. */
@@ -15,7 +15,7 @@ export class DeadlineList {
   /** A job waits for its predecessors and for its release date. */
   private readonly blockers: Int32Array;
   /** Holds every available job. Entries that were taken back stay until they come to the front. */
-  private readonly queue = new FlatQueue<number>();
+  private readonly queue = new Heap();
   /** The deadline under which a job is in the queue, or NaN. */
   private readonly queuedAs: Float64Array;
 
@@ -77,7 +77,7 @@ export class DeadlineList {
     const { queue } = this;
     for (let job = queue.peek(); job !== undefined; job = queue.peek()) {
       if (this.blockers[job] === 0 && this.starts[job] < 0) return job;
-      if (queue.peekValue() === this.queuedAs[job]) this.queuedAs[job] = Number.NaN;
+      if (queue.firstKey === this.queuedAs[job]) this.queuedAs[job] = Number.NaN;
       queue.pop();
     }
     return undefined;

@@ -1,12 +1,12 @@
-import FlatQueue from "flatqueue";
 import type { Problem } from "../../../model/problem.ts";
+import { Heap } from "../../runtime/heap.ts";
 
 /** Hands out jobs for a schedule that is built from its end: of those whose successors are placed, the last in `order`. */
 export class LastJobs {
   private readonly problem: Problem;
   private readonly rank: Int32Array;
   private readonly blockers: number[];
-  private readonly free = new FlatQueue<number>();
+  private readonly free = new Heap();
   private readonly taken: number[] = [];
 
   constructor(problem: Problem, order: readonly number[]) {

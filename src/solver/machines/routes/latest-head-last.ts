@@ -5,8 +5,9 @@
  * each with the free job of latest head, succeeds if the heads are complete (docs/how-it-works/routes.md has the proof). That schedule is
  * ideal: it is best for both objectives. Shallow heads mostly do as well and cost far less, so they are tried first.
  */
-import FlatQueue from "flatqueue";
+
 import type { Problem } from "../../../model/problem.ts";
+import { Heap } from "../../runtime/heap.ts";
 import type { Incumbent } from "../../runtime/incumbent.ts";
 import { scaleProblem } from "../../runtime/scaled.ts";
 import type { Task } from "../../runtime/task.ts";
@@ -41,7 +42,7 @@ export function* latestHeadLast({ problem }: Root, incumbent: Incumbent): Task {
 function fillBackwards(problem: Problem, heads: Float64Array, slots: Float64Array): Float64Array | undefined {
   const starts = new Float64Array(slots.length);
   const blockers = problem.successors.map((list) => list.length);
-  const free = new FlatQueue<number>();
+  const free = new Heap();
   for (const job of problem.order) if (blockers[job] === 0) free.push(job, -heads[job]);
 
   const sharing: number[] = [];

@@ -1,5 +1,5 @@
-import { Heap } from "heap-js";
 import { compare, isZero, type Rational, ZERO } from "../../../exact/rational.ts";
+import { Heap } from "../../runtime/heap.ts";
 
 /** From `time` on, the level falls from `level` at `rate`. */
 interface Leg {
@@ -11,14 +11,17 @@ interface Leg {
 /** Jobs of one level. They run at one rate, so they stay together until each completes. A group remembers its past levels. */
 export class LevelGroup {
   /** The jobs that are not complete, the next to complete first. */
-  readonly jobs: Heap<number>;
+  readonly jobs: Heap;
+  /** The job that it began with, which stands for it in heaps. */
+  readonly id: number;
   private readonly legs: Leg[];
   /** How many jobs it has ever held. */
   private weight = 1;
   private joined?: { readonly time: Rational; readonly group: LevelGroup };
 
-  constructor(job: number, time: Rational, level: Rational, byCompletion: (a: number, b: number) => number) {
-    this.jobs = new Heap(byCompletion);
+  constructor(job: number, time: Rational, level: Rational, endsSooner: (a: number, b: number) => boolean) {
+    this.id = job;
+    this.jobs = new Heap({ winsTie: endsSooner });
     this.jobs.push(job);
     this.legs = [{ time, level, rate: ZERO }];
   }
@@ -36,8 +39,7 @@ export class LevelGroup {
   /** Joins two groups that have come to one level. The lighter goes into the heavier, so a job moves at most log n times. */
   merge(other: LevelGroup, time: Rational): LevelGroup {
     if (other.weight > this.weight) return other.merge(this, time);
-    for (const job of other.jobs.toArray()) this.jobs.push(job);
-    other.jobs.clear();
+    other.jobs.moveTo(this.jobs);
     other.joined = { time, group: this };
     this.weight += other.weight;
     return this;

@@ -8,7 +8,7 @@ import { type Rational, rational } from "../../../exact/rational.ts";
 import { assignMachines } from "../../../model/layout.ts";
 import type { Problem } from "../../../model/problem.ts";
 import type { Schedule } from "../../../model/schedule.ts";
-import { JobHeap } from "../../runtime/heap.ts";
+import { Heap, isLower } from "../../runtime/heap.ts";
 import { type ScaledProblem, scaledValue } from "../../runtime/scaled.ts";
 
 /**
@@ -64,11 +64,11 @@ export class ListScheduler {
   readonly scaled: ScaledProblem;
   readonly byRelease: readonly number[];
   // The heaps are empty between two simulations.
-  private readonly waiting: JobHeap;
+  private readonly waiting: Heap;
   /** The running jobs, worst first. */
-  private readonly running: JobHeap;
+  private readonly running: Heap;
   /** The running jobs, by the time at which they will end and then best first. */
-  private readonly ending: JobHeap;
+  private readonly ending: Heap;
   /** For a running job, the time at which it will end. */
   private readonly ends: bigint[];
   private priority: Float64Array = new Float64Array(0);
@@ -76,15 +76,16 @@ export class ListScheduler {
   constructor(scaled: ScaledProblem) {
     const { release } = scaled;
     const ends = release.slice();
+    const range = release.length;
     this.scaled = scaled;
     this.byRelease = scaled.problem.order.toSorted(byValueIn(release));
     this.ends = ends;
-    this.waiting = new JobHeap(release.length);
-    this.running = new JobHeap(release.length);
-    // Rounding to a double keeps the order of two times or makes them equal, so the exact times settle ties.
-    this.ending = new JobHeap(release.length, (a, b) =>
-      ends[a] === ends[b] ? this.priority[a] < this.priority[b] : ends[a] < ends[b],
-    );
+    this.waiting = new Heap({ range, winsTie: isLower });
+    this.running = new Heap({ range, winsTie: isLower });
+    this.ending = new Heap({
+      range,
+      winsTie: (a, b) => (ends[a] === ends[b] ? this.priority[a] < this.priority[b] : ends[a] < ends[b]),
+    });
   }
 
   schedule(plan: Plan): Schedule {

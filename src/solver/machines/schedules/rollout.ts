@@ -3,7 +3,7 @@
  * A change to a plan can so be tried on the stretch of the schedule that it touches. It only guesses: the exact
  * scheduler values every plan that is reported.
  */
-import { JobHeap } from "../../runtime/heap.ts";
+import { Heap, isLower } from "../../runtime/heap.ts";
 import { haveCommonSuccessor, type ShareRule } from "./list-schedule.ts";
 import type { RoughProblem } from "./rough.ts";
 
@@ -44,7 +44,7 @@ export class Rollout {
   chooseRule?: (sharer: number, partner: number, next: number) => ShareRule;
   private readonly rough: RoughProblem;
   private readonly byRelease: readonly number[];
-  private readonly waiting: JobHeap;
+  private readonly waiting: Heap;
   private readonly blockers: Int32Array;
   private readonly completing: number[] = [];
   private time = 0;
@@ -63,7 +63,7 @@ export class Rollout {
     this.rules = new Array<ShareRule>(jobs).fill("none");
     this.trace = new Trace(jobs);
     this.left = new Float64Array(jobs);
-    this.waiting = new JobHeap(jobs);
+    this.waiting = new Heap({ range: jobs, winsTie: isLower });
     this.blockers = new Int32Array(jobs);
     this.saved = new Uint8Array(jobs);
   }

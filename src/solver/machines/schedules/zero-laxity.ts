@@ -5,9 +5,9 @@
  * It may fail where a schedule exists. It never does for independent jobs with one release date and one deadline, as no machine
  * idles while a job waits, and more than m jobs with no laxity would be more work than there is room.
  */
-import { Heap } from "heap-js";
-import { compareIntegers } from "../../../exact/integers.ts";
+
 import type { Adjacency } from "../../../model/precedence.ts";
+import { Heap } from "../../runtime/heap.ts";
 import type { ScaledRun } from "../../runtime/scaled.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
 
@@ -24,63 +24,58 @@ export interface DeadlineProblem {
 export const URGENCIES = ["latest-start", "deadline"] as const;
 export type Urgency = (typeof URGENCIES)[number];
 
-/** A spell of waiting or running. Queues skip those that are over. */
-interface Spell {
-  readonly job: number;
-  readonly since: bigint;
-  /** When a waiting job must start, or a running job will end. */
-  readonly until: bigint;
-  isOver: boolean;
-}
-
-class Spells extends Heap<Spell> {
-  first(): Spell | undefined {
-    while (this.peek()?.isOver) this.pop();
-    return this.peek();
-  }
-}
-
 export function* meetDeadlines(problem: DeadlineProblem, urgency: Urgency): Task<ScaledRun[] | undefined> {
   const { machines, release, work, deadline, successors } = problem;
-  const soonest = (a: Spell, b: Spell): number => compareIntegers(a.until, b.until) || a.job - b.job;
-  const waiting = new Spells(soonest);
-  const byDeadline = new Spells((a, b) => compareIntegers(deadline[a.job], deadline[b.job]) || soonest(a, b));
-  const running = new Spells(soonest);
-  const laxity = ({ job, until }: Spell): bigint => deadline[job] - until;
-  const byLaxity = new Spells((a, b) => compareIntegers(laxity(b), laxity(a)));
-  const unreleased = new Heap<number>((a, b) => compareIntegers(release[a], release[b]));
-  const blockers = new Int32Array(work.length);
+  const range = work.length;
+  /** When a running job last started. */
+  const since = release.slice();
+  /** When a waiting job must start, or a running job will end. It changes only while the job is in no heap. */
+  const until = deadline.slice();
+  const laxity = (job: number): bigint => deadline[job] - until[job];
+  const isSooner = (a: number, b: number): boolean => (until[a] === until[b] ? a < b : until[a] < until[b]);
+  const waiting = new Heap({ range, winsTie: isSooner });
+  const byDeadline = new Heap({
+    range,
+    winsTie: (a, b) => (deadline[a] === deadline[b] ? isSooner(a, b) : deadline[a] < deadline[b]),
+  });
+  const running = new Heap({ range, winsTie: isSooner });
+  const byLaxity = new Heap({ range, winsTie: (a, b) => laxity(a) > laxity(b) });
+  const unreleased = new Heap({ winsTie: (a, b) => release[a] < release[b] });
+  const blockers = new Int32Array(range);
   for (const list of successors) for (const next of list) blockers[next]++;
-  for (const job of work.keys()) if (blockers[job] === 0) unreleased.push(job);
+  for (const job of work.keys()) if (blockers[job] === 0) unreleased.push(job, Number(release[job]));
   const runs: ScaledRun[] = [];
   let time = release[unreleased.peek() ?? 0];
-  let busy = 0;
 
+  const isDue = (jobs: Heap): boolean => jobs.size > 0 && until[jobs.first] === time;
   const wait = (job: number, left: bigint): void => {
-    const spell = { job, since: time, until: deadline[job] - left, isOver: false };
-    waiting.push(spell);
-    if (urgency === "deadline") byDeadline.push(spell);
+    until[job] = deadline[job] - left;
+    waiting.push(job, Number(until[job]));
+    if (urgency === "deadline") byDeadline.push(job, Number(deadline[job]));
   };
-  const start = (waited: Spell): void => {
-    waited.isOver = true;
-    const spell = { job: waited.job, since: time, until: time + laxity(waited), isOver: false };
-    running.push(spell);
-    byLaxity.push(spell);
-    busy++;
+  const start = (job: number): void => {
+    waiting.delete(job);
+    byDeadline.delete(job);
+    since[job] = time;
+    until[job] = time + deadline[job] - until[job];
+    running.push(job, Number(until[job]));
+    byLaxity.push(job, -Number(laxity(job)));
   };
-  const stop = (spell: Spell): void => {
-    spell.isOver = true;
-    runs.push({ job: spell.job, start: spell.since, end: time });
-    busy--;
+  const stop = (job: number): void => {
+    running.delete(job);
+    byLaxity.delete(job);
+    runs.push({ job, start: since[job], end: time });
   };
   const complete = (job: number): void => {
-    for (const next of successors[job]) if (--blockers[next] === 0) unreleased.push(next);
+    for (const next of successors[job])
+      if (--blockers[next] === 0) unreleased.push(next, Number(release[next]));
   };
 
   for (let step = 1; ; step++) {
-    for (let spell = running.first(); spell?.until === time; spell = running.first()) {
-      stop(spell);
-      complete(spell.job);
+    while (isDue(running)) {
+      const job = running.first;
+      stop(job);
+      complete(job);
     }
     for (let job = unreleased.peek(); job !== undefined && release[job] <= time; job = unreleased.peek()) {
       unreleased.pop();
@@ -91,22 +86,23 @@ export function* meetDeadlines(problem: DeadlineProblem, urgency: Urgency): Task
         complete(job);
       }
     }
-    for (let spell = waiting.first(); spell?.until === time; spell = waiting.first()) {
-      if (busy === machines) {
-        const displaced = byLaxity.first() as Spell;
+    while (isDue(waiting)) {
+      const job = waiting.first;
+      if (running.size === machines) {
+        const displaced = byLaxity.first;
         if (laxity(displaced) === 0n) return undefined;
         stop(displaced);
-        wait(displaced.job, displaced.until - time);
+        wait(displaced, until[displaced] - time);
       }
-      start(spell);
+      start(job);
     }
-    while (busy < machines && waiting.first())
-      start((urgency === "deadline" ? byDeadline : waiting).first() as Spell);
+    while (running.size < machines && waiting.size > 0)
+      start((urgency === "deadline" ? byDeadline : waiting).first);
 
     const arrival = unreleased.peek();
     let next = arrival === undefined ? undefined : release[arrival];
-    for (const spell of [running.first(), waiting.first()]) {
-      if (spell && (next === undefined || spell.until < next)) next = spell.until;
+    for (const job of [running.peek(), waiting.peek()]) {
+      if (job !== undefined && (next === undefined || until[job] < next)) next = until[job];
     }
     if (next === undefined) return runs;
     time = next;
