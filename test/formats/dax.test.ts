@@ -19,11 +19,36 @@ test.each([
   ["prefixed", SAMPLE.replace(/<(\/?)(adag|job|child|parent|uses|profile)/g, "<$1p:$2")],
   ["with a blank first line and returns", `\n${SAMPLE}`.replaceAll("\n", "\r")],
   ["with a bare doctype", SAMPLE.replace("<adag", "<!DOCTYPE adag><adag")],
+  ["with a doctype that names a file", SAMPLE.replace("<adag", '<!DOCTYPE adag SYSTEM "a>b.dtd"><adag')],
+  ["with a faulty declaration", SAMPLE.replace('version="1.0"', "encoding=UTF-8 version='2'")],
+  ["with odd instructions", SAMPLE.replace("<job", "<??><?1?><job")],
+  ["with dashes in a comment", SAMPLE.replace("here", "pegasus-plan --dax ---")],
+  [
+    "with a bare & and unknown entities",
+    SAMPLE.replace('"f"', '"?a=1&b=2&nbsp;"').replace("<![", "&nbsp;<!["),
+  ],
+  ["with control characters and ]]>", SAMPLE.replace('"f"', '"\u0001"').replace("<![", "\u001b]]><![")],
+  ["with odd spaces in tags", SAMPLE.replaceAll("<job ", "<\ufeffjob\u00a0 ")],
+  ["with prefixed and padded attributes", SAMPLE.replace('id="3.1"', 'p:id=" 3.1\n" xmlns:id="z"')],
+  ["with a comment in a value", SAMPLE.replace(" 7 ", "0<!-- -->7<note/>")],
+  ["with a stray = and scraps after the root", `${SAMPLE.replace(" size", " = size")}&#10;<![CDATA[]]>`],
 ])("reads a file %s", (_, text) => {
   expect(read(text)).toMatchObject({
     jobs: "a&éA:1/10 3.10:7<a&éA,3.1 3.1:0",
     warnings: [expect.stringContaining("cores of 1 task"), "left out the data transfers of 1 task"],
   });
+});
+
+test("keeps a bare & and a tab in an id", () => {
+  const { data } = readDax(adag('<job id="R&D"/><job id="a\tb"/><job id="a b"/>'));
+  expect(data).toMatchObject({ jobs: [{ id: "R&D" }, { id: "a\tb" }, { id: "a b" }] });
+});
+
+test("allows elements in 64 levels of nesting, and no more", () => {
+  const nested = (depth: number) =>
+    adag(`<job id="a"/>${"<x>".repeat(depth - 1)}<x/>${"</x>".repeat(depth - 1)}`);
+  expect(refusal(nested(64))).toBeUndefined();
+  expect(refusal(nested(65))).toMatch(/^line 2, column 203: the nesting is deeper/);
 });
 
 test("says when there are no run times, and what it does not know", () => {
@@ -47,6 +72,11 @@ test.each([
   ["a cut file", '<adag>\n <job id="a">', /^line 2, column 2.*cut short/],
   ["an open tag", adag('<job id="a">'), /^line 3, column 1.*end of "job"/],
   ["a bare value", adag("<job id=a/>"), /^line 2, column \d+: invalid XML/],
+  ["a repeated attribute", adag('<job id="a" id="b"/>'), /^line 2, column \d+: .*duplicate attribute: id/],
+  ["text after the root", "<adag/>\nmore", /^line 2, column \d+: .*outside of root/],
+  ["an end with no start", "<adag/>\n</job>", /^line 2, column \d+: invalid XML/],
+  ["no root", "<!-- -->", /^line 1, column 1: .*one root/],
+  ["a run time in two parts", adag('<job id="a"><profile key="runtime">1 <x/> 2</profile></job>'), /^line 2/],
   ["another root", "<html/>", /must be adag/],
   ["two roots", "<adag/><adag/>", /one root/],
   ["a sub-workflow", adag('<dax id="a" file="b.dax"/>'), /^line 2.*sub-workflow/],

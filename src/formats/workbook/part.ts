@@ -1,46 +1,24 @@
-/** Walks one XML part of a workbook as a stream. Names lose their prefixes, which differ between writers. */
-import { SaxesParser } from "saxes";
+/** Walks one XML part of a workbook as a stream. */
 import { quote } from "../../model/input-error.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { LONGEST_RUN, type Visitor, xmlWalker } from "../xml-walker.ts";
 import { type Archive, damaged } from "./archive.ts";
 
-export type Attributes = Readonly<Record<string, string | undefined>>;
-
-export interface Visitor {
-  readonly open?: (name: string, attributes: Attributes, parent: string | undefined) => void;
-  /** `text` is what stands between the end tag and the tag before it. */
-  readonly close?: (name: string, text: string, parent: string | undefined) => void;
-}
-
-/** Characters from one tag to the next, which the parser must hold. A spreadsheet's cell has at most 32,767. */
-const LONGEST_RUN = 2 ** 20;
-
 export function walkPart(archive: Archive, part: string, { open, close }: Visitor): void {
-  const parser = new SaxesParser({ position: false, xmlns: false });
-  const parents: string[] = [];
-  let [text, run] = ["", 0];
+  let run = 0;
   const fail = (cause: string): never => {
     throw damaged(`its part ${quote(part)} ${cause}`);
   };
-  const addText = (more: string): void => {
-    text += more;
-  };
-  parser.on("error", () => fail("is not valid XML"));
+  const parser = xmlWalker({
+    open(name, attributes, parent, text) {
+      run = 0;
+      open?.(name, attributes, parent, text);
+    },
+    close,
+    invalid: () => fail("is not valid XML"),
+    tooDeep: () => fail(`is nested more than ${LIMITS.nesting} deep`),
+  });
   parser.on("doctype", () => fail("has a DOCTYPE, which no workbook may"));
-  parser.on("text", addText);
-  parser.on("cdata", addText);
-  parser.on("opentag", ({ name, attributes }) => {
-    const local = name.slice(name.indexOf(":") + 1);
-    open?.(local, attributes, parents.at(-1));
-    if (parents.push(local) > LIMITS.nesting) fail(`is nested more than ${LIMITS.nesting} deep`);
-    text = "";
-    run = 0;
-  });
-  parser.on("closetag", () => {
-    const local = parents.pop() as string;
-    close?.(local, text, parents.at(-1));
-    text = "";
-  });
 
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   archive.unpack(part, (chunk) => {

@@ -2,9 +2,10 @@
 import { InputError, quote } from "../../model/input-error.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type { Row } from "../table/sheet.ts";
+import type { Attributes } from "../xml-walker.ts";
 import { damaged } from "./archive.ts";
 import { type Book, isTrue, type SheetEntry } from "./book.ts";
-import { type Attributes, walkPart } from "./part.ts";
+import { walkPart } from "./part.ts";
 import { dateText, typedDecimal, typedFraction, typedText } from "./values.ts";
 
 /** A cell with no value to read. It matters only if its column is used. */
