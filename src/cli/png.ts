@@ -2,8 +2,8 @@ import { createRequire } from "node:module";
 import { InputError } from "../model/input-error.ts";
 
 const require = createRequire(import.meta.url);
-/** It has the widths of Helvetica, which the layouts assume. */
-const FONT = "@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf";
+/** It has the widths of Helvetica, which the layouts assume. The path holds from src/cli/ and from dist/cli/. */
+const FONT = "../../fonts/Arimo-Regular.ttf";
 /** Latin, Greek, Cyrillic and the signs that the figures use. */
 const IN_FONT = /^[\n -\u052f…−≈·–—→]*$/;
 /** Three dots to a pixel make about 300 to the inch on a page. A large picture gets fewer. */
