@@ -1,6 +1,7 @@
 /**
  * `tsx bench/main.ts [SUITE...]` measures the built package and prints Markdown. By default it runs every file in
- * suites/ but `peers`. The exit status is 1 if a target is missed or an answer is wrong, and 2 on bad usage.
+ * suites/ but `peers` and `release`.
+ * The exit status is 1 if a target is missed or an answer is wrong, and 2 on bad usage.
  */
 import { fork } from "node:child_process";
 import { once } from "node:events";
@@ -8,8 +9,11 @@ import { existsSync, readdirSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import type { Row } from "./suite.ts";
 
-/** These run only when named. `peers` installs a large package, takes long and redraws a picture in the docs. */
-const ON_REQUEST = ["peers"];
+/**
+ * These run only when named. `peers` installs a large package, takes long and redraws a picture in the docs. `release` needs
+ * the git history, and installs and builds an earlier commit.
+ */
+const ON_REQUEST = ["peers", "release"];
 
 const here = (path: string): URL => new URL(path, import.meta.url);
 const printRow = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);

@@ -18,17 +18,23 @@ export interface Run {
   readonly history: readonly Progress[];
 }
 
-/** Solves a case. Throws unless the answer passes `check` and agrees with what is known, so no wrong answer has a time. */
-export async function measure(known: Subject, timeLimit: number): Promise<Run> {
+/** Throws unless the answer passes `check` and agrees with what is known. */
+export function assertRight(known: Subject, solution: Solution): void {
   const { name, instance } = known;
-  const history: Progress[] = [];
-  const onProgress = (progress: Progress): void => void history.push(progress);
-  const { result: solution, seconds } = await timed(() => solve(instance, { timeLimit, onProgress }));
   const problems = [
     ...check(instance, solution).problems,
     ...("lower" in known ? contradictions(known, solution) : []),
   ];
   if (problems.length > 0) throw new Error(`wrong answer on ${name}: ${problems.join("; ")}`);
+}
+
+/** Solves a case. It throws on a wrong answer, so that none has a time. */
+export async function measure(known: Subject, timeLimit: number): Promise<Run> {
+  const { name, instance } = known;
+  const history: Progress[] = [];
+  const onProgress = (progress: Progress): void => void history.push(progress);
+  const { result: solution, seconds } = await timed(() => solve(instance, { timeLimit, onProgress }));
+  assertRight(known, solution);
   const overrun = Math.max(0, seconds - timeLimit);
   return {
     name,
