@@ -12,7 +12,7 @@ export default defineConfig({
           ...shared,
           name: "node",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/browser/**", "test/queue/**"],
+          exclude: ["test/browser/**", "test/queue/**", "test/tools/**"],
         },
       },
       {
@@ -23,6 +23,7 @@ export default defineConfig({
           expect: { poll: { timeout: 20_000 } },
         },
       },
+      { test: { ...shared, name: "tools", include: ["test/tools/**/*.test.ts"] } },
       {
         test: {
           ...shared,

@@ -5,12 +5,12 @@ import { suggest } from "../model/suggest.ts";
 import { counted } from "../model/words.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
-import { assertLength, faultsIn, jobLocator, reviewWorkflow, tooMany } from "./task-graph.ts";
+import { agree, assertLength, faultsIn, jobLocator, reviewWorkflow, tooMany } from "./task-graph.ts";
 import { failAt } from "./text.ts";
 import { readXml, type XmlElement } from "./xml.ts";
 
 const LONGEST_FILE = 2 ** 26;
-const ATTRIBUTES = ["id", "ref", "runtime", "cores", "key"];
+const ATTRIBUTES = ["id", "ref", "runtime", "cores", "key", "namespace"];
 const SUB_WORKFLOWS = ["dax", "dag", "subdax"];
 /** These stand beside the jobs and say nothing of their order or their work. */
 const CATALOGS = ["filename", "file", "executable", "transformation", "metadata", "invoke", "profile"];
@@ -29,8 +29,8 @@ export function readDax(text: string, options: ParseOptions = {}): Located {
   if (elements.length > LIMITS.jobs) faults.fail([elements[LIMITS.jobs].offset], tooMany("jobs"));
   const tasks = elements.map((job) => ({
     id: needed(job, "id"),
-    duration: settingOf(job, "runtime"),
-    cores: settingOf(job, "cores"),
+    duration: settingsOf(job, "runtime").at(0),
+    cores: settingsOf(job, "cores").at(0),
     hasFiles: job.children.some(({ name }) => name === "uses"),
   }));
   for (const { name, offset } of root.children) {
@@ -66,6 +66,16 @@ export function readDax(text: string, options: ParseOptions = {}): Located {
     }
   }
   reviewWorkflow(tasks, options, faults, (job) => [elements[job].offset]);
+  const twice = tasks.filter(({ duration = "" }, i) =>
+    settingsOf(elements[i], "runtime")
+      .slice(1)
+      .some((other) => !agree(duration, other)),
+  );
+  if (twice.length > 0) {
+    options.onWarning?.(
+      `took the first run time of ${counted(twice.length, "job")} with several that differ, such as ${quote(twice[0].id)}`,
+    );
+  }
   if (unknown.length > 0) {
     options.onWarning?.(
       `left out ${counted(unknown.length, "unknown element")}, such as ${quote(unknown[0].name)}`,
@@ -84,11 +94,14 @@ export function readDax(text: string, options: ParseOptions = {}): Located {
   return { data: { jobs }, locate };
 }
 
-/** From the job's attribute, or else from a profile in it, as DAX 3 has it. */
-function settingOf({ attributes, children }: XmlElement, key: string): string | undefined {
-  return (
-    attributes[key] ||
-    children.find((child) => child.name === "profile" && child.attributes.key === key)?.text ||
-    undefined
+/**
+ * The job's attribute, then its profiles with that key, as DAX 3 has them. A profile in another namespace than
+ * Pegasus's own means something else: in `env` it sets a variable for the program.
+ */
+function settingsOf({ attributes, children }: XmlElement, key: string): string[] {
+  const profiles = children.filter(
+    ({ name, attributes: own }) =>
+      name === "profile" && own.key === key && (own.namespace || "pegasus").toLowerCase() === "pegasus",
   );
+  return [attributes[key] ?? "", ...profiles.map(({ text }) => text)].filter(Boolean);
 }

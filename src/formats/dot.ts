@@ -1,15 +1,13 @@
 /** Graphviz DOT: a node is a job, and `a -> b` puts b after a. */
-import { parseRational } from "../exact/rational.ts";
 import type { FieldReader, Locate } from "../model/fields.ts";
 import { quote } from "../model/input-error.ts";
-import { LIMITS } from "../model/limits.ts";
-import { counted } from "../model/words.ts";
+import { counted, unicodeEscape } from "../model/words.ts";
 import { FIELDS, Graph, type Node } from "./dot/graph.ts";
 import { ESCAPED, OBJECTIVE_WEIGHT, unescapeName } from "./dot/names.ts";
 import { type Attribute, statementsOf } from "./dot/syntax.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
-import { assertLength, faultsIn, jobLocator, warnOfCosts } from "./task-graph.ts";
+import { agree, assertLength, faultsIn, jobLocator, warnOfCosts } from "./task-graph.ts";
 import { lineAndColumn } from "./text.ts";
 
 const LONGEST_FILE = 2 ** 25;
@@ -21,7 +19,8 @@ export function readDot(text: string, options: ParseOptions = {}): Located {
   graph.read(statementsOf(text));
 
   const nodes = [...graph.nodes.values()];
-  const fields = nodes.map((node) => fieldsOf(node, faults));
+  const fields = nodes.map((node) => fieldsOf(node.name, node.attributes, faults));
+  const settings = fieldsOf(undefined, graph.settings.values(), faults);
   faults.throwIfFaulty();
   const ids = new Map(
     nodes.map((node, i) => [
@@ -43,35 +42,34 @@ export function readDot(text: string, options: ParseOptions = {}): Located {
     field === "after" ? [...nodes[job].arcs.values()][entry] : (fields[job][field] ?? nodes[job]).offset,
   );
   const locate: Locate = (path) => {
-    const setting = graph.settings.get(String(path[0]));
+    const setting = settings[String(path[0])];
     return setting ? lineAndColumn(text, setting.offset) : locateJob(path);
   };
-  const settings = Object.fromEntries([...graph.settings].map(([key, { value }]) => [key, value]));
-  return { data: { ...settings, jobs }, locate };
+  const given = Object.entries(settings).map(([key, setting]) => [key, setting?.value]);
+  return { data: { ...Object.fromEntries(given), jobs }, locate };
 }
 
 type Fields = Partial<Record<string, Attribute>>;
 
-function fieldsOf({ name, attributes }: Node, faults: FieldReader): Fields {
+/** What the attributes of a node give, or with no `node` those of the graph. */
+function fieldsOf(node: string | undefined, attributes: Iterable<Attribute>, faults: FieldReader): Fields {
   const fields: Fields = {};
   for (const attribute of attributes) {
     // Graphviz writes an empty value for one that is not set.
     if (attribute.value.trim() === "") continue;
-    const field = FIELDS.get(attribute.key.toLowerCase()) as string;
+    const field = FIELDS.get(attribute.key.toLowerCase()) ?? attribute.key.toLowerCase();
     const other = fields[field];
     if (!other) fields[field] = attribute;
     else if (!agree(other.value, attribute.value)) {
       const both = [other, attribute].map(({ key, value }) => `${key}=${quote(value)}`).join(" and ");
       const hint = field === "duration" ? `; a weight in the objective is written ${OBJECTIVE_WEIGHT}` : "";
-      faults.fault([attribute.offset], `${both} both give the ${field} of ${quote(name)}; keep one${hint}`);
+      faults.fault(
+        [attribute.offset],
+        `${both} both give the ${field} of ${node === undefined ? "the graph" : quote(node)}; keep one${hint}`,
+      );
     }
   }
   return fields;
-}
-
-function agree(first: string, second: string): boolean {
-  const [a, b] = [first, second].map((value) => parseRational(value, LIMITS.digits));
-  return typeof a === "string" || typeof b === "string" ? first === second : a.equals(b);
 }
 
 function warn(graph: Graph, nodes: readonly Node[], fields: readonly Fields[], options: ParseOptions): void {
@@ -93,6 +91,23 @@ function warn(graph: Graph, nodes: readonly Node[], fields: readonly Fields[], o
     const names = [...graph.unread].slice(0, 5).map(quote).join(", ");
     onWarning(
       `left out ${counted(graph.unread.size, "numeric attribute")} of nodes: ${names}${graph.unread.size > 5 ? " and more" : ""}`,
+    );
+  }
+  if (graph.idleLists > 0) {
+    onWarning(
+      `left out the attributes after ${counted(graph.idleLists, "subgraph")}, as Graphviz does; for its nodes, write node [...] first in it`,
+    );
+  }
+  const { space, hyphen } = graph.doubts;
+  if (space.size > 0) {
+    const example = quote([...space][0]).replace(/[^\S ]/g, unicodeEscape);
+    onWarning(
+      `read an unusual space as a letter in ${counted(space.size, "name")}, such as ${example}, as Graphviz does`,
+    );
+  }
+  if (hyphen.size > 0) {
+    onWarning(
+      `read ${quote([...hyphen][0])} as a node apart from the name before it, as Graphviz does; a name with a hyphen goes in double quotes`,
     );
   }
   warnOfCosts(graph.costlyArcs, options);

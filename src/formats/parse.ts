@@ -1,10 +1,11 @@
 import { readClaims } from "../model/check.ts";
 import { FieldReader, pathText } from "../model/fields.ts";
-import { InputError } from "../model/input-error.ts";
+import { InputError, quote } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { SolutionInput } from "../model/solution.ts";
 import { validateInstance } from "../model/validate.ts";
+import { counted } from "../model/words.ts";
 import { readCsv } from "./csv.ts";
 import { formatOf, isWorkbook } from "./detect.ts";
 import { readJson } from "./json.ts";
@@ -20,13 +21,27 @@ type Reader = (text: string, options: ParseOptions) => Located;
 const READERS: Partial<Record<InstanceFormat, Reader>> = {
   json(text, options) {
     const json = readJson(text);
-    return options.format !== "json" && isWfFormat(json.data) ? readWfFormat(json, options) : json;
+    if (options.format !== "json" && isWfFormat(json.data)) return readWfFormat(json, options);
+    warnOfNullDurations(json, options);
+    return json;
   },
   wfformat: (text, options) => readWfFormat(readJson(text), options),
   csv: readCsv,
   tsv: readCsv,
   stg: readStg,
 };
+
+/** A job that leaves out its duration asks for the default. `null` is what a program writes for an empty cell. */
+function warnOfNullDurations({ data, locate }: Located, { onWarning }: ParseOptions): void {
+  const jobs = (data as { jobs?: unknown } | null)?.jobs;
+  if (!onWarning || !Array.isArray(jobs)) return;
+  const blanks = jobs.filter((job) => job?.duration === null);
+  if (blanks.length === 0) return;
+  const place = locate(["jobs", jobs.indexOf(blanks[0]), "duration"]);
+  onWarning(
+    `took 1 for the duration of ${counted(blanks.length, "job")} with none, first ${quote(String(blanks[0].id))} at ${place}`,
+  );
+}
 
 /** These have large parsers, which are loaded only when they are needed. */
 const LAZY_READERS: Partial<Record<InstanceFormat, () => Promise<Reader>>> = {

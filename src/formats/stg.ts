@@ -34,9 +34,9 @@ export function readStg(text: string, options: ParseOptions = {}): Located {
   if (Number(header.fields[0]) > LIMITS.jobs + 2) failAt(text, header.offset, tooMany("jobs"));
 
   const records = readRecords(text, lines);
-  const hasDummies = findDummies(text, header, records, options);
-  const tasks = hasDummies ? records.slice(1, -1) : records;
-  const isReal = (id: string): boolean => !hasDummies || id !== records[0].id;
+  const { hasEntry, hasExit } = findDummies(text, header, records, options);
+  const tasks = records.slice(hasEntry ? 1 : 0, hasExit ? -1 : undefined);
+  const isReal = (id: string): boolean => !hasEntry || id !== records[0].id;
   warnOfCosts(
     tasks.reduce((count, { costly }) => count + costly.filter(isReal).length, 0),
     options,
@@ -95,27 +95,44 @@ function findDummies(
   header: Line,
   records: readonly TaskRecord[],
   options: ParseOptions,
-): boolean {
+): { hasEntry: boolean; hasExit: boolean } {
   const count = Number(header.fields[0]);
   const [first, last] = [records[0], records[records.length - 1]];
   const isEmpty = ({ duration }: TaskRecord): boolean => /^0+(?:\.0*)?$/.test(duration);
   const hasEntry = records.length > 1 && isEmpty(first) && first.after.length === 0;
-  const hasExit = hasEntry && isEmpty(last) && !records.some(({ after }) => after.includes(last.id));
+  const hasExit =
+    records.length > 1 && isEmpty(last) && !records.some(({ after }) => after.includes(last.id));
 
   if (records.length === count + 2) {
     if (!hasEntry)
       failAt(text, first.offset, "the first task must be a dummy, with duration 0 and no predecessors");
     if (!hasExit)
       failAt(text, last.offset, "the last task must be a dummy, with duration 0 and no successors");
-    return true;
+    return { hasEntry, hasExit };
   }
-  // An entry with no exit is what a file that lost its last two records looks like.
-  if (records.length === count && hasEntry === hasExit) {
-    if (hasExit)
-      options.onWarning?.("took the first and last tasks for dummies, though the count includes them");
-    return hasExit;
+  if (records.length === count && !hasEntry) return { hasEntry, hasExit: false };
+  if (records.length === count && hasExit) {
+    options.onWarning?.("took the first and last tasks for dummies, though the count includes them");
+    return { hasEntry, hasExit };
   }
-  const hint = records.length <= count + 1 ? "; the file may have been cut short" : "";
+  // An entry with no exit is also what a file that lost its end looks like, so there must be a sign that no task is lost.
+  const rest = text.slice(last?.offset);
+  const isWhole =
+    records.length === count + 1
+      ? hasExit || /[\r\n#]/.test(rest)
+      : // In a file with both dummies, every task has a predecessor. A footer comes after the last record.
+        records.length === count &&
+        (records.slice(1).some(({ after }) => after.length === 0) || rest.includes("#"));
+  if (hasEntry !== hasExit && isWhole) {
+    const [end, other] = hasEntry ? ["first", "last"] : ["last", "first"];
+    options.onWarning?.(
+      `took the ${end} task for a dummy, though the ${other} is none${records.length === count ? " and the count includes it" : ""}`,
+    );
+    return { hasEntry, hasExit };
+  }
+  const mend =
+    hasEntry && records.length === count ? `. If it is whole, change the count to ${count - 1}` : "";
+  const hint = records.length <= count + 1 ? `; the file may have been cut short${mend}` : "";
   const found = counted(records.length, "record");
   return failAt(
     text,

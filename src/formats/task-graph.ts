@@ -37,6 +37,12 @@ export function exceeds(value: unknown, bound: number): boolean {
   return typeof number !== "string" && number.gt(bound);
 }
 
+/** Whether two values are the same number, or else the same text. */
+export function agree(first: string, second: string): boolean {
+  const [a, b] = [first, second].map((value) => parseRational(value, LIMITS.digits));
+  return typeof a === "string" || typeof b === "string" ? first === second : a.equals(b);
+}
+
 export function warnOfCosts(arcs: number, { onWarning }: ParseOptions): void {
   if (arcs > 0) onWarning?.(`left out the communication costs of ${counted(arcs, "arc")}`);
 }

@@ -112,3 +112,18 @@ test("damage ends in an instance or an InputError", () => {
     ":",
   ]);
 });
+
+test("takes a run time only from Pegasus's own profiles, and says if there are two", () => {
+  const profile = (namespace: string, value: number, key = "runtime") =>
+    `<profile namespace="${namespace}" key="${key}">${value}</profile>`;
+  const job = (...profiles: string[]) => read(adag(`<job id="A">${profiles.join("")}</job>`));
+  expect(job(profile("env", 9), profile("pegasus", 50), profile("env", 8, "cores"))).toMatchObject({
+    jobs: "A:50",
+    warnings: [],
+  });
+  expect(job(profile("env", 9)).warnings).toEqual([expect.stringContaining("no run times")]);
+  expect(job(profile("pegasus", 9), profile("pegasus", 50))).toMatchObject({
+    jobs: "A:9",
+    warnings: ['took the first run time of 1 job with several that differ, such as "A"'],
+  });
+});

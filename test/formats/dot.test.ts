@@ -27,6 +27,12 @@ test.each([
   ['"a\\"\\\r\nb\r\nc\\\\" [label=<<b>"}</b>>]', 'a"b\nc\\\\:1'],
   ["edge [dir=back]; a -> b [dir=forward]", "a:1 b:1<a"],
   ["subgraph s {a}; {b}; a -> {b}; {b} -> c;", "a:1 b:1<a c:1<b"],
+  ["a\u00a0b -> c", "a\u00a0b:1 c:1<a\u00a0b"],
+  ["a \ufeff b", "a:1 b:1"],
+  ['"a" + <b>; machines=""', "ab:1"],
+  ["subgraph s {a b} [color=red]; {c} [Weight=2]", "a:1 b:1 c:1"],
+  ["a -> subgraph s {node [Weight=2]; b -> c}", "a:1 b:2<a c:2<b,a"],
+  ["subgraph s {a}; subgraph s {{b}} -> c", "a:1 b:1 c:1<a,b"],
   ["{rank=same; __proto__ constructor}", "__proto__:1 constructor:1"],
 ])("reads %j", (body, jobs) => {
   expect(read(graph(body)).jobs).toBe(jobs);
@@ -50,6 +56,9 @@ test.each([
   ["a [Weight=2]; a -> b -> c", /^gave duration 1 to 2 nodes with none, such as "b"$/],
   ["a [weight=2]", /^read the weight of 1 node as a duration/],
   ["a [time=2, width=3]", /^left out 1 numeric attribute of nodes: "time"$/],
+  ["a\u00a0b", /^read an unusual space as a letter in 1 name, such as "a\\u00a0b"/],
+  ["task-1 -> b", /^read "-1" as a node apart from the name before it/],
+  ["{a b} [Weight=2]", /^left out the attributes after 1 subgraph/],
   ["a -> b [style=invis]", /^read 1 invisible edge as precedence$/],
 ])("warns of %j", (body, warning) => {
   expect(read(graph(body)).warnings).toEqual([expect.stringMatching(warning)]);
@@ -67,9 +76,11 @@ test.each([
   ["a cycle", graph("a -> b\nb -> a"), /^line \d.*cycle/],
   ["a name that Graphviz splits", graph("22FS"), /"22FS" must be in double quotes/],
   ["a keyword", graph("a -> node"), /^line 2, column 6.*keyword/],
-  ["a subgraph as a head", graph("a -> subgraph s {b}"), /plain group/],
-  ["a subgraph as a tail", graph("subgraph s {b} -> a"), /plain group/],
-  ["an edge in an end", graph("a -> {b -> c}"), /plain group/],
+  ["a subgraph as a value", graph("a = {b}"), /^line 2, column 5: invalid DOT: unexpected "{"/],
+  ["a subgraph in a list", graph("{a}, b"), /^line 2, column 4: invalid DOT: unexpected ","/],
+  ["a subgraph with no body", graph("a -> subgraph s; b"), /^line 2.*invalid DOT/],
+  ["a file cut in a subgraph", "digraph { a -> { b", /cut short/],
+  ["two numbers of machines", graph("a; machines=2; Machines=3"), /both give the machines of the graph/],
   ["a missing value", graph("a [x=]"), /^line 2, column 6: invalid DOT: unexpected "]"/],
   ["a cut file", "digraph { a -> b", /cut short/],
   ["two graphs", "digraph {a} digraph {b}", /one graph/],

@@ -66,3 +66,11 @@ test.each([
     { numRuns: 2000 },
   );
 });
+
+test("a null duration gets the warning of an empty cell, and one that is left out gets none", () => {
+  const warnings: string[] = [];
+  const text = '{"jobs":[{"id":"a"},{"id":"dig","duration":null},{"id":"pour","duration":30}]}';
+  const { jobs } = parseInstance(text, { onWarning: (message) => warnings.push(message) });
+  expect(jobs.map(({ duration }) => duration)).toEqual(["1", "1", "30"]);
+  expect(warnings).toEqual(['took 1 for the duration of 1 job with none, first "dig" at line 1, column 33']);
+});

@@ -4,7 +4,7 @@ import { quote } from "../../model/input-error.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { exceeds, tooMany } from "../task-graph.ts";
 import { ESCAPED, OBJECTIVE_WEIGHT } from "./names.ts";
-import type { Attribute, Statement } from "./syntax.ts";
+import type { Attribute, Statement, Subgraph } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 
 /** The field that each attribute of a node gives, by its name in lower case. */
@@ -17,6 +17,7 @@ export const FIELDS = new Map([
   [OBJECTIVE_WEIGHT, "weight"],
   [ESCAPED, ESCAPED],
 ]);
+const SETTINGS = /^(?:machines|objective)$/i;
 const COSTS = /^(?:weight|size|cost)$/i;
 const EDGE_KEYS = /^(?:weight|size|cost|dir|style)$/i;
 /** Graphviz's own attributes of a node that can hold a number. Any other number may be data. */
@@ -39,18 +40,32 @@ export interface Node {
 interface Scope {
   Node: Attributes;
   Edge: Attributes;
-  readonly named: Map<string, Scope>;
+  /** Its subgraphs. One with no name is its own key. */
+  readonly inner: Map<string | Subgraph, Scope>;
+  /** The nodes that are named in it, and not only in its subgraphs. */
+  readonly nodes: Set<Node>;
 }
 
-const newScope = (): Scope => ({ Node: [], Edge: [], named: new Map() });
+const newScope = (): Scope => ({ Node: [], Edge: [], inner: new Map(), nodes: new Set() });
+
+function membersOf(scope: Scope, members = new Set<Node>()): Set<Node> {
+  for (const node of scope.nodes) members.add(node);
+  for (const inner of scope.inner.values()) membersOf(inner, members);
+  return members;
+}
 
 /** Follows the statements as Graphviz does: a node takes the defaults in force where it is first named. */
 export class Graph {
   private readonly root = newScope();
   readonly nodes = new Map<string, Node>();
+  /** Each under its exact key. */
   readonly settings = new Map<string, Attribute>();
   /** The names of nodes' attributes that hold a number and are not read. */
   readonly unread = new Set<string>();
+  /** The unquoted names that may not be what their writer meant. */
+  readonly doubts = { space: new Set<string>(), hyphen: new Set<string>() };
+  /** Subgraphs followed by attributes of a job, which Graphviz gives to no node. */
+  idleLists = 0;
   costlyArcs = 0;
   hiddenArcs = 0;
   private edges = 0;
@@ -67,35 +82,44 @@ export class Graph {
       Edge: this.merge(outer.Edge, scope.Edge),
     };
     for (const statement of statements) {
-      if (statement.type === "subgraph") {
-        const { name, body } = statement;
-        const inner = (name !== undefined && scope.named.get(name)) || newScope();
-        if (name !== undefined) scope.named.set(name, inner);
-        this.read(body, inner, inForce);
-      } else if (statement.type === "chain") {
-        const groups = statement.groups.map((group) => group.map((id) => this.nodeOf(id, inForce.Node)));
-        if (groups.length > 1) {
+      if (statement.type === "chain") {
+        const ends = statement.groups.map((group) =>
+          Array.isArray(group)
+            ? group.map((id) => this.nodeOf(id, scope, inForce.Node))
+            : this.enter(group, scope, inForce),
+        );
+        if (ends.length > 1) {
+          const groups = ends.map((end) => (Array.isArray(end) ? end : [...membersOf(end)]));
           const attributes = this.merge(inForce.Edge, this.kept("Edge", statement.attributes));
-          this.addEdges(groups, attributes, statement.groups[0][0].offset);
-        } else {
+          this.addEdges(groups, attributes, statement.offset);
+        } else if (Array.isArray(ends[0])) {
           const own = this.merge([], this.kept("Node", statement.attributes));
-          for (const node of groups[0]) node.attributes = this.merge(node.attributes, own);
-        }
+          for (const node of ends[0]) node.attributes = this.merge(node.attributes, own);
+        } else if (statement.attributes.some(({ key }) => FIELDS.has(key.toLowerCase()))) this.idleLists++;
       } else if (statement.of !== "Graph") {
         const given = this.kept(statement.of, statement.attributes);
         for (const each of [scope, inForce]) each[statement.of] = this.merge(each[statement.of], given);
       } else if (scope === this.root) {
         for (const attribute of statement.attributes) {
-          const key = attribute.key.toLowerCase();
-          if (key === "machines" || key === "objective") this.settings.set(key, attribute);
+          if (SETTINGS.test(attribute.key)) this.settings.set(attribute.key, attribute);
         }
       }
     }
   }
 
-  private nodeOf({ text: name, offset }: Token, attributes: Attributes): Node {
+  private enter(subgraph: Subgraph, scope: Scope, inForce: Scope): Scope {
+    const key = subgraph.name ?? subgraph;
+    const inner = scope.inner.get(key) ?? newScope();
+    if (scope !== this.root || key !== subgraph) scope.inner.set(key, inner);
+    this.read(subgraph.body, inner, inForce);
+    return inner;
+  }
+
+  private nodeOf({ text: name, offset, doubt }: Token, scope: Scope, attributes: Attributes): Node {
+    if (doubt) this.doubts[doubt].add(name);
     const node = this.nodes.get(name) ?? { name, offset, attributes, arcs: new Map() };
     if (this.nodes.set(name, node).size > LIMITS.jobs) this.faults.fail([offset], tooMany("jobs"));
+    if (scope !== this.root) scope.nodes.add(node);
     return node;
   }
 

@@ -1,7 +1,8 @@
 /**
  * The statements of a DOT file. The grammar is that of `@ts-graphviz/ast`, which is given a tidied text: it
- * refuses much that Graphviz accepts in strings, comments and lists, so each id reaches it as a stand-in. Its
- * tree takes over a hundred bytes for each character, so it is given a few statements at a time.
+ * refuses much that Graphviz accepts in strings, comments, lists and the ends of edges, so each id and each subgraph
+ * reaches it as a stand-in, and a subgraph's body is parsed apart. Its tree takes over a hundred bytes for each
+ * character, so it is given a few statements at a time.
  */
 import {
   type AttributeASTNode,
@@ -21,15 +22,35 @@ export interface Attribute {
   readonly offset: number;
 }
 
+export interface Subgraph {
+  readonly name?: string;
+  readonly body: Statement[];
+}
+
+/** Some nodes: a list `a, b`, or all those of a subgraph. */
+export type Group = Token[] | Subgraph;
+
 export type Statement =
   | { readonly type: "defaults"; readonly of: "Graph" | "Node" | "Edge"; readonly attributes: Attribute[] }
-  /** A chain of groups of nodes, with an edge from each node of a group to each of the next. One group alone declares nodes. */
-  | { readonly type: "chain"; readonly groups: Token[][]; readonly attributes: Attribute[] }
-  | { readonly type: "subgraph"; readonly name?: string; readonly body: Statement[] };
+  /** A chain of groups, with an edge from each node of a group to each of the next. One group alone declares nodes. */
+  | {
+      readonly type: "chain";
+      readonly groups: Group[];
+      readonly attributes: Attribute[];
+      readonly offset: number;
+    };
 
-/** A token, with the ids of a list `a, b` if it heads one. */
+/** A token, with the ids of a list `a, b` if it heads one, or with the subgraph that it stands for. */
 interface Word extends Token {
   list?: Token[];
+  readonly subgraph?: Subgraph;
+}
+
+/** An open subgraph, and the words around it so far. */
+interface Opening {
+  readonly name?: string;
+  readonly offset: number;
+  readonly outer: Word[];
 }
 
 const BATCH = 2_000;
@@ -43,6 +64,7 @@ export function* statementsOf(text: string): Generator<Statement> {
   let words: Word[] = [];
   /** For each open brace, the arrows in its current statement. */
   const arrows: number[] = [];
+  const openings: Opening[] = [];
   let isInBrackets = false;
   let size = 0;
   const tokens = tokensOf(text);
@@ -56,14 +78,16 @@ export function* statementsOf(text: string): Generator<Statement> {
   for (const token of tokens) {
     const { kind, offset } = token;
     const last = words.at(-1);
+    const added = (word: string): Word => ({ kind: word, text: word, offset });
+    const followsName = last?.kind === "id" && !last.subgraph && !isInBrackets;
+    const followsHeading = followsName && !last.list && words.at(-2)?.kind === "subgraph";
     const startsStatement =
       !isInBrackets &&
       last &&
       ENDS.has(last.kind) &&
-      (STARTS.has(kind) || last.kind === ";" || (last.kind === "}" && kind === "{"));
+      (STARTS.has(kind) || last.kind === ";" || (kind === "{" && !followsHeading));
     if (startsStatement && arrows.length > 0) arrows[arrows.length - 1] = 0;
     if (startsStatement && arrows.length === 1 && size >= BATCH) {
-      const added = (word: string): Word => ({ kind: word, text: word, offset });
       yield* parseGraph(text, [...words, added("}")]);
       [words, size] = [[added("digraph"), added("{")], 0];
     }
@@ -77,21 +101,32 @@ export function* statementsOf(text: string): Generator<Statement> {
     else if (arrows.length === 0 && last?.kind === "}") {
       if (kind !== ";")
         failAt(text, offset, "there is more after the end of the graph; a file holds one graph");
-    } else if (kind === ";" && last?.kind === "}") {
-      // The parser takes no semicolon after a subgraph.
-    } else if (kind === ":" && last?.kind === "id" && !isInBrackets) {
+    } else if (kind === ":" && followsName) {
       // A port only says where on a node an edge is drawn.
       idAfter(token);
-    } else if (kind === "," && last?.kind === "id" && !isInBrackets) {
+    } else if (kind === "," && followsName) {
       last.list ??= [last];
       last.list.push(idAfter(token));
     } else if (kind === "[" && last?.kind === "]") {
       words.pop();
       isInBrackets = true;
-    } else {
-      if (kind === "{" && arrows.push(0) > LIMITS.nesting) {
+    } else if (kind === "{" && arrows.length > 0) {
+      if (isInBrackets)
+        failAt(text, offset, 'invalid DOT: unexpected "{"; a value with it goes in double quotes');
+      if (arrows.push(0) > LIMITS.nesting)
         failAt(text, offset, `the nesting is deeper than the limit of ${LIMITS.nesting}`);
-      }
+      const name = followsHeading ? words.pop()?.text : undefined;
+      if (words.at(-1)?.kind === "subgraph") words.pop();
+      openings.push({ name, offset, outer: words });
+      words = [added("digraph"), token];
+    } else if (kind === "}" && openings.length > 0) {
+      const { name, offset: start, outer } = openings.pop() as Opening;
+      const body = parseGraph(text, [...words, token]);
+      arrows.pop();
+      words = outer;
+      words.push({ kind: "id", text: "{", offset: start, subgraph: { name, body } });
+    } else {
+      if (kind === "{") arrows.push(0);
       if (kind === "->" && arrows.length > 0 && ++arrows[arrows.length - 1] > LONGEST_CHAIN) {
         failAt(text, offset, `a chain has more arrows than the limit of ${LONGEST_CHAIN}; split it`);
       }
@@ -125,9 +160,14 @@ function parseGraph(text: string, words: readonly Word[]): Statement[] {
   // The parser takes a keyword for a name where one fits.
   const wordOf = ({ value, location }: LiteralASTNode): Word =>
     value[0] === "_" ? words[Number(value.slice(1))] : unexpected(location?.start.offset ?? 0);
-  const idsOf = (literal: LiteralASTNode): Token[] => wordOf(literal).list ?? [wordOf(literal)];
+  const chainOf = (ends: LiteralASTNode[], attributes: Attribute[]): Statement => {
+    const heads = ends.map(wordOf);
+    const groups = heads.map((word) => word.subgraph ?? word.list ?? [word]);
+    return { type: "chain", groups, attributes, offset: heads[0].offset };
+  };
   const textOf = (literal: LiteralASTNode): string => {
     const word = wordOf(literal);
+    if (word.subgraph) return unexpected(literal.location?.start.offset ?? 0);
     return word.list
       ? failAt(text, word.offset, "invalid DOT: a value with a comma goes in double quotes")
       : word.text;
@@ -144,19 +184,11 @@ function parseGraph(text: string, words: readonly Word[]): Statement[] {
       case "AttributeList":
         return { type: "defaults", of: node.kind, attributes: attributesOf(node.children) };
       case "Node":
-        return { type: "chain", groups: [idsOf(node.id)], attributes: attributesOf(node.children) };
+        return chainOf([node.id], attributesOf(node.children));
       case "Edge": {
-        const groups = node.targets.map((end) =>
-          (end.type === "NodeRef" ? [end] : end.children).flatMap(({ id }) => idsOf(id)),
-        );
-        return { type: "chain", groups, attributes: attributesOf(node.children) };
+        const ends = node.targets.flatMap((end) => (end.type === "NodeRef" ? end.id : []));
+        return chainOf(ends, attributesOf(node.children));
       }
-      case "Subgraph":
-        return {
-          type: "subgraph",
-          name: node.id && textOf(node.id),
-          body: node.children.flatMap(statementOf),
-        };
       default:
         return [];
     }
@@ -176,15 +208,5 @@ function parseGraph(text: string, words: readonly Word[]): Statement[] {
 function hintFor(word: Word, words: readonly Word[]): string {
   const before = words.slice(0, words.indexOf(word));
   if (!before.some(({ kind }) => kind === "digraph")) return "; a file must start with digraph";
-  const brace = before.findLastIndex(({ kind }) => kind === "{" || kind === "}");
-  const previous = before[before.length - 1].kind;
-  const isInEnd = before[brace]?.kind === "{" && before[brace - 1]?.kind === "->";
-  if (
-    isInEnd ||
-    (word.kind === "->" && previous === "}") ||
-    (word.kind === "subgraph" && previous === "->")
-  ) {
-    return "; an end of an edge must be a node or a plain group such as {a b}";
-  }
   return word.kind !== "id" && STARTS.has(word.kind) ? "; as a name, a keyword goes in double quotes" : "";
 }

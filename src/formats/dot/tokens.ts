@@ -8,28 +8,31 @@ export interface Token {
   /** An id's value, without its quotes. */
   readonly text: string;
   readonly offset: number;
+  /** Present if Graphviz reads this unquoted name otherwise than a person may. */
+  readonly doubt?: "space" | "hyphen";
 }
 
 const KEYWORD = /^(?:strict|graph|digraph|subgraph|node|edge)$/i;
 const BARE_ID = /^(?:-?(?:\.\d+|\d+(?:\.\d*)?)|[^\d.-][^.]*)$/;
 
+const opensString = (character: string): boolean => character === '"' || character === "<";
+
 export function* tokensOf(text: string): Generator<Token, undefined> {
-  // A word ends at a space, or at ASCII punctuation other than `_` and `.`.
-  const word = /(->|--|[{}[\]=;,:])|-?[^\s!-\-/:-@[-^`{-~]+/y;
+  // A word ends at an ASCII space, or at ASCII punctuation other than `_` and `.`. All beyond ASCII is a letter.
+  const word = /(->|--|[{}[\]=;,:])|-?[^\t-\r -\-/:-@[-^`{-~]+/y;
   for (let at = skip(text, 0); at < text.length; at = skip(text, at)) {
     const offset = at;
-    if (text[at] === '"') {
+    if (opensString(text[at])) {
       let value = "";
-      for (let start = at; text[start] === '"'; ) {
-        at = endOfString(text, start);
-        value += unquote(text.slice(start + 1, at - 1));
+      for (let start = at; opensString(text[start]); ) {
+        const isHtml = text[start] === "<";
+        at = isHtml ? endOfHtml(text, start) : endOfString(text, start);
+        const body = text.slice(start + 1, at - 1).replace(/\r\n?/g, "\n");
+        value += isHtml ? body : unquote(body);
         const next = skip(text, at);
         start = text[next] === "+" ? skip(text, next + 1) : text.length;
       }
       yield { kind: "id", text: value, offset };
-    } else if (text[at] === "<") {
-      at = endOfHtml(text, at);
-      yield { kind: "id", text: text.slice(offset + 1, at - 1), offset };
     } else {
       word.lastIndex = at;
       const [found, punctuation] = word.exec(text) ?? [];
@@ -43,12 +46,15 @@ export function* tokensOf(text: string): Generator<Token, undefined> {
       if (!punctuation && !BARE_ID.test(found))
         failAt(text, at, `invalid DOT: ${quote(found)} must be in double quotes`);
       at += found.length;
-      yield { kind: punctuation ?? (KEYWORD.test(found) ? found.toLowerCase() : "id"), text: found, offset };
+      const kind = punctuation ?? (KEYWORD.test(found) ? found.toLowerCase() : "id");
+      const isSplit = found[0] === "-" && /[\w\x80-\uffff]/.test(text.charAt(offset - 1));
+      yield { kind, text: found, offset, doubt: /\s/.test(found) ? "space" : isSplit ? "hyphen" : undefined };
     }
   }
 }
 
-const BLANK = /\s+|(?:#|\/\/)[^\r\n]*/y;
+/** A byte-order mark counts as a space unless it is part of a word. */
+const BLANK = /[\t-\r ]+|(?:#|\/\/)[^\r\n]*|\ufeff(?![\w\x80-\uffff])/y;
 
 /** The next offset that is in no space and no comment. */
 function skip(text: string, from: number): number {
@@ -71,9 +77,7 @@ function endOfString(text: string, start: number): number {
 
 /** Only a quote and a line's end can be escaped. Every other backslash stays, and so does a pair of them. */
 const unquote = (body: string): string =>
-  body
-    .replace(/\r\n?/g, "\n")
-    .replace(/\\["\n\\]/g, (pair) => (pair[1] === '"' ? '"' : pair[1] === "\n" ? "" : pair));
+  body.replace(/\\["\n\\]/g, (pair) => (pair[1] === '"' ? '"' : pair[1] === "\n" ? "" : pair));
 
 function endOfHtml(text: string, start: number): number {
   for (let [at, depth] = [start, 0]; at < text.length; at++) {
