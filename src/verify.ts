@@ -12,9 +12,9 @@ import type { SolutionInput } from "./model/solution.ts";
 export interface VerifyResult extends CheckResult {
   /** Whether the certificate is accepted, and proves all that the solution says of a bound. */
   readonly boundVerified: boolean;
-  /** No schedule has a lower value. Present if the certificate is accepted. */
+  /** No schedule for the problem that `preemptive` names has a lower value. Present if the certificate is accepted. */
   readonly certifiedBound?: string;
-  /** Whether the solution is valid and its value is the certified bound. */
+  /** Whether the solution is valid and its value is the certified bound. It is then optimal for that problem. */
   readonly provedOptimal: boolean;
 }
 
@@ -38,7 +38,9 @@ export async function verify(
   const { memoryLimit = DEFAULT_CHECKER_MEMORY } = options;
   assertLimit("memoryLimit", memoryLimit);
   const checked = check(instance, solution);
-  const { preemptive, status, lowerBound } = readClaims({ ...solution, pieces: [] });
+  // A bound with preemption holds without it too, so either kind of certificate serves a solution that has none.
+  const { preemptive } = checked;
+  const { status, lowerBound } = readClaims({ ...solution, pieces: [] });
   const value = checked.value === undefined ? undefined : exact(checked.value);
 
   const faults: string[] = [];

@@ -87,7 +87,7 @@ const FIELDS = {
   [`convert ${FROZEN}/instance.csv`]:
     "machines objective jobs.id jobs.release jobs.duration jobs.weight jobs.due jobs.after",
   [`check ${FROZEN}/instance.json ${FROZEN}/solution.json --certificate ${FROZEN}/certificate.jsonl`]:
-    "valid problems value boundVerified certifiedBound provedOptimal",
+    "valid problems value boundVerified certifiedBound provedOptimal preemptive",
   "analyze examples/three-jobs.json examples/three-jobs.spoilt.json": `value events normal abnormalityPoint abnormalJobs shifts
     resolution preemptions migrations interlacing aConfigurations chains alternatingChains notes
     blocks.start blocks.end blocks.length blocks.idle blocks.normal blocks.jobs.job blocks.jobs.work blocks.jobs.spanning
@@ -168,6 +168,7 @@ describe("a file of format 1 still opens:", () => {
       valid: true,
       problems: [],
       value: "1/9",
+      preemptive: true,
     });
   });
 

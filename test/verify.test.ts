@@ -21,6 +21,7 @@ const PROVED = {
   valid: true,
   problems: [],
   value: "13/2",
+  preemptive: true,
   boundVerified: true,
   certifiedBound: "13/2",
   provedOptimal: true,
@@ -56,6 +57,7 @@ describe("the verdict", () => {
       valid: false,
       problems: [expect.stringContaining(`certificate: line ${lines.length + 1}, step "claim": `)],
       value: "13/2",
+      preemptive: true,
       boundVerified: false,
       provedOptimal: false,
     });
@@ -73,6 +75,7 @@ describe("the verdict", () => {
   test("a bound without preemption counts only for a solution without it", async () => {
     const unbroken = await certify(instance, { preemption: false });
     expect(await verify(instance, unbroken.solution, unbroken.certificate)).toMatchObject({
+      preemptive: false,
       certifiedBound: "7",
       provedOptimal: true,
     });
@@ -84,7 +87,15 @@ describe("the verdict", () => {
     expect(problems).toEqual([expect.stringContaining("certificate: line 1, the header: ")]);
     expect(
       await verify(instance, { pieces: unbroken.solution.pieces, preemptive: false }, certificate),
-    ).toMatchObject({ valid: true, certifiedBound: "13/2", provedOptimal: false });
+    ).toMatchObject({ valid: true, preemptive: false, certifiedBound: "13/2", provedOptimal: false });
+  });
+
+  test("a bound with preemption that an unbroken schedule meets proves it optimal", async () => {
+    const single = { jobs: [{ id: "a" }] };
+    const proved = await certify(single);
+    expect(await verify(single, { ...proved.solution, preemptive: false }, proved.certificate)).toMatchObject(
+      { preemptive: false, provedOptimal: true },
+    );
   });
 });
 

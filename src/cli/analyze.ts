@@ -6,6 +6,7 @@ import { STOPS } from "../render/terminal/solution.ts";
 import { solve } from "../solver/solve.ts";
 import { analysisOf } from "../theory/analysis.ts";
 import { partitionOf } from "../theory/partition.ts";
+import { noteLateJobs } from "./due-dates.ts";
 import { type InputFlags, loadBoth, loadInstance } from "./input.ts";
 import { type OutputFlags, prepareSolutionFile } from "./solution-file.ts";
 import { type LimitFlags, supervised } from "./supervise.ts";
@@ -53,5 +54,6 @@ async function solved(
       `warning: this schedule is not proved optimal, because ${STOPS[solution.stopped]}\n`,
     );
   }
+  noteLateJobs(instance, solution.pieces);
   return { instance, solution };
 }

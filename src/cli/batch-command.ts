@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { OBJECTIVES } from "../model/instance.ts";
 import { LIMITS } from "../model/limits.ts";
 import { runsUnits } from "./executor-flags.ts";
+import { each } from "./repeated-flags.ts";
 import { solves } from "./shared-flags.ts";
 import { examples, whole } from "./usage.ts";
 
@@ -19,7 +20,8 @@ export function declareBatch(program: Command): void {
     .option("--no-preemption", "run each job in one piece, as in solve")
     .option(
       "-o, --output <out>",
-      "write to this file instead of printing; it is replaced whole or not at all",
+      "write to this file instead of printing, whole or not at all; may be repeated",
+      each,
     )
     .option("--json", "print the solutions, even with -o")
     .addHelpText(

@@ -1,17 +1,19 @@
 import { createReadStream, statSync } from "node:fs";
 import { escapeControls } from "../model/input-error.ts";
+import { counted } from "../model/words.ts";
 import { solveBatch } from "../parallel/batch/drive.ts";
 import type { Answer, BatchSettings } from "../parallel/batch/unit.ts";
 import { BatchProgress } from "./batch-progress.ts";
+import { LATENESS_ADVICE } from "./due-dates.ts";
 import { type ExecutorFlags, openExecutor } from "./executor-flags.ts";
 import { EXIT } from "./exit-status.ts";
 import { STANDARD_INPUT } from "./input.ts";
-import { PendingFile } from "./output-file.ts";
+import { PendingFile, tryEach } from "./output-file.ts";
 import type { LimitFlags } from "./supervise.ts";
 import { asInputError } from "./system-error.ts";
 
 interface BatchFlags extends ExecutorFlags, LimitFlags, Omit<BatchSettings, keyof LimitFlags> {
-  readonly output?: string;
+  readonly output?: readonly string[];
   readonly json?: boolean;
 }
 
@@ -22,7 +24,11 @@ const SHOWN_ERRORS = 5;
 const GRACE_MILLISECONDS = 1000;
 
 export async function runBatch(file: string, flags: BatchFlags): Promise<void> {
-  const draft = flags.output === undefined ? undefined : new PendingFile(flags.output, { input: file });
+  const drafts = (flags.output ?? []).map((output) => new PendingFile(output, { input: file }));
+  const saves = drafts.length > 0;
+  const discard = (): void => {
+    for (const draft of drafts) draft.discard();
+  };
   const executor = await openExecutor(flags);
   const stop = new AbortController();
   process.on("SIGINT", () => {
@@ -32,25 +38,27 @@ export async function runBatch(file: string, flags: BatchFlags): Promise<void> {
   });
   // A cluster's scheduler ends a job in this way.
   process.once("SIGTERM", () => {
-    draft?.discard();
+    discard();
     process.kill(process.pid, "SIGTERM");
   });
 
   const size = sizeOf(file) / (flags.shard?.count ?? 1);
-  let [answered, prints] = [0, !draft || flags.json === true];
+  let [answered, prints] = [0, !saves || flags.json === true];
   const progress = new BatchProgress(process.stderr, () => (size > 0 ? answered / size : undefined));
   const errors: Answer[] = [];
+  let late = 0;
 
   async function write(answers: readonly Answer[]): Promise<void> {
     for (const answer of answers)
       if (errors.length < SHOWN_ERRORS && ["error", "bug"].includes(answer.status)) errors.push(answer);
+    late += answers.filter(({ isLate }) => isLate).length;
     const text = answers.map((answer) => `${answer.text}\n`).join("");
-    draft?.write(text);
+    for (const draft of drafts) draft.append(text);
     if (!prints) return;
     if (process.stdout.isTTY) progress.clear();
     prints = !(await new Promise((done) => process.stdout.write(text, done)));
     // The reader has left, as `head` does, so only a file is still worth the work.
-    if (!prints && !draft) stop.abort();
+    if (!prints && !saves) stop.abort();
   }
 
   try {
@@ -64,10 +72,10 @@ export async function runBatch(file: string, flags: BatchFlags): Promise<void> {
         for (const { text } of lines) answered += text.length + 1;
       },
     });
-    if (!stop.signal.aborted) draft?.commit();
+    if (!stop.signal.aborted) tryEach(...drafts.map((draft) => () => draft.commit()));
   } finally {
     progress.end();
-    draft?.discard();
+    discard();
     if (file === STANDARD_INPUT) process.stdin.destroy();
     await executor.close();
   }
@@ -84,8 +92,13 @@ export async function runBatch(file: string, flags: BatchFlags): Promise<void> {
     process.stderr.write(
       "Each line must hold a whole instance. For a file with one instance, use pmtn solve.\n",
     );
+  if (late > 0)
+    process.stderr.write(
+      `note: in ${counted(late, "solution")}, a job ends after its due date. ${LATENESS_ADVICE}\n`,
+    );
   process.stderr.write(`${stop.signal.aborted ? "Stopped after " : ""}${progress.summary()}\n`);
-  if (stop.signal.aborted && draft) process.stderr.write("The output file was not written.\n");
+  if (stop.signal.aborted && saves)
+    process.stderr.write(`The output ${drafts.length > 1 ? "files were" : "file was"} not written.\n`);
   if (progress.counts.bug > 0) process.exitCode ??= EXIT.bug;
   else if (progress.counts.error > 0) process.exitCode ??= EXIT.badInput;
 }

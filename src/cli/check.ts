@@ -28,7 +28,7 @@ export async function runCheck(file: string, solutionFile: string, flags: CheckF
       : await verifyFile(instance, solution, certificate, flags.memoryLimit);
   if (!result.valid) process.exitCode = EXIT.checkFailed;
 
-  const manner = solution.preemptive === false ? " without preemption" : "";
+  const manner = result.preemptive ? "" : " without preemption";
   const lines = result.valid
     ? [
         `Valid: the schedule is feasible${manner}, with ${instance.objective} ${shown(result.value as string)}.`,
@@ -39,16 +39,23 @@ export async function runCheck(file: string, solutionFile: string, flags: CheckF
       lines.push("If solve was given --machines or --objective, give check the same.");
     if (result.problems.some((problem) => /^certificate:.* memory limit of/.test(problem)))
       lines.push("The certificate may still be right. Give check a higher --memory-limit.");
+    if (
+      result.problems.some((problem) =>
+        /^certificate:.* it is for schedules without preemption$/.test(problem),
+      )
+    )
+      lines.push('For a verdict without preemption, give a solution in JSON that has "preemptive": false.');
   } else if (certificate === undefined) {
     lines.push("This verified feasibility and value only. A lower bound or optimality needs --certificate.");
   } else {
     const verdict = result.provedOptimal
-      ? "The schedule is optimal."
+      ? `The schedule is optimal${manner}.`
       : "That does not prove the schedule optimal.";
     lines.push(
       `Certified: no schedule${manner} is below ${shown(result.certifiedBound as string)}. ${verdict}`,
     );
   }
+  lines.push(`This verdict is for the problem ${result.preemptive ? "with" : "without"} preemption.`);
   process.stdout.write(flags.json ? writeJson(result) : `${lines.join("\n")}\n`);
 }
 

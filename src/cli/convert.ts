@@ -3,7 +3,7 @@ import { writeInstance } from "../formats/write.ts";
 import { InputError } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
 import { type InputFlags, loadInstance } from "./input.ts";
-import { prepareOutput } from "./output-file.ts";
+import { prepareOutput, tryEach } from "./output-file.ts";
 
 type Format = NonNullable<Parameters<typeof writeInstance>[1]>;
 
@@ -11,33 +11,33 @@ interface ConvertFlags extends InputFlags {
   readonly to?: Format;
   readonly json?: boolean;
   readonly print?: boolean;
-  readonly output?: string;
+  readonly output?: readonly string[];
 }
 
 const FORMATS: Record<string, Format> = { ".json": "json", ".csv": "csv", ".dot": "dot", ".gv": "dot" };
 const PICTURES = [".svg", ".png"];
 
 export async function runConvert(file: string, flags: ConvertFlags): Promise<void> {
-  const { output, to, json, print } = flags;
-  const extension = extensionOf(output);
+  const { output = [], to, json, print } = flags;
+  const extensions = output.map((file) => extensionOf(file));
   if (to && to !== "json" && json) throw new InputError(`--json and --to ${to} cannot both be given`);
-  if (print && !PICTURES.includes(extension))
+  if (print && !extensions.some((extension) => PICTURES.includes(extension)))
     throw new InputError("--print is for figures: give -o a .svg or .png file");
-  const save =
-    output === undefined ? undefined : prepareOutput(output, [...Object.keys(FORMATS), ...PICTURES], file);
+  const saves = output.map((out) =>
+    prepareOutput(out, [...Object.keys(FORMATS), ...PICTURES], { input: file }),
+  );
   const instance = await loadInstance(file, flags);
-  save?.(await contentOf(instance, extension, print));
-  if (!save || json || to) process.stdout.write(writeInstance(instance, to));
+  const writers = await Promise.all(extensions.map((extension) => writerFor(extension, print)));
+  tryEach(...writers.map((write, i) => () => saves[i](write(instance))));
+  if (output.length === 0 || json || to) process.stdout.write(writeInstance(instance, to));
 }
 
-async function contentOf(
-  instance: Instance,
+async function writerFor(
   extension: string,
   print?: boolean,
-): Promise<string | Uint8Array> {
-  if (!PICTURES.includes(extension)) return writeInstance(instance, FORMATS[extension]);
-  const svg = (await import("../render/graph-svg.ts")).graphSvg(instance, { print });
-  if (extension === ".svg") return svg;
-  const toPng = await (await import("./png.ts")).loadPng();
-  return toPng(svg);
+): Promise<(instance: Instance) => string | Uint8Array> {
+  if (!PICTURES.includes(extension)) return (instance) => writeInstance(instance, FORMATS[extension]);
+  const { graphSvg } = await import("../render/graph-svg.ts");
+  const finish = extension === ".png" ? await (await import("./png.ts")).loadPng() : (svg: string) => svg;
+  return (instance) => finish(graphSvg(instance, { print }));
 }

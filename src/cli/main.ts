@@ -3,6 +3,7 @@ import { CommanderError } from "commander";
 import { InputError, InvalidSolution } from "../model/input-error.ts";
 import { EXIT } from "./exit-status.ts";
 import { createProgram } from "./program.ts";
+import { guardStandardOutput } from "./standard-output.ts";
 import { printable } from "./usage.ts";
 
 function report(message: string, status: number): void {
@@ -10,10 +11,7 @@ function report(message: string, status: number): void {
   process.exitCode = status;
 }
 
-// A reader that leaves early, such as `head`, is not an error.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") report(`cannot write to standard output: ${error.message}`, EXIT.badInput);
-});
+guardStandardOutput((message) => report(message, EXIT.badInput));
 process.stderr.on("error", () => {});
 
 try {

@@ -7,6 +7,7 @@ import { terminalGantt } from "../render/terminal/gantt.ts";
 import { STOPS, terminalSolution } from "../render/terminal/solution.ts";
 import { fieldWriter, joinSections, type Terminal } from "../render/terminal/text.ts";
 import { type Normalization, type NormalizationStep, normalize } from "../study/normalize/normalize.ts";
+import { noteLateJobs } from "./due-dates.ts";
 import { EXIT } from "./exit-status.ts";
 import { type InputFlags, loadBoth } from "./input.ts";
 import { type OutputFlags, prepareSolutionFile } from "./solution-file.ts";
@@ -32,7 +33,6 @@ export async function runNormalize(file: string, solutionFile: string, flags: No
 
   const { steps } = result;
   const data = flags.steps ? { ...result.solution, steps } : result.solution;
-  save?.(instance, data);
   const terminal = terminalOf(process.stdout);
   const found =
     steps.length === 0
@@ -45,11 +45,16 @@ export async function runNormalize(file: string, solutionFile: string, flags: No
     ...(flags.steps ? steps.map((step, i) => stepLines(problem, step, i, terminal)) : []),
     [found, ...scope],
   ];
-  process.stdout.write(
-    flags.json
-      ? writeJson(data)
-      : `${joinSections(story)}\n${terminalSolution(problem, result.solution, terminal)}`,
-  );
+  try {
+    save?.(instance, data);
+  } finally {
+    process.stdout.write(
+      flags.json
+        ? writeJson(data)
+        : `${joinSections(story)}\n${terminalSolution(problem, result.solution, terminal)}`,
+    );
+    noteLateJobs(instance, data.pieces);
+  }
 }
 
 function whyNot(result: Exclude<Normalization, { outcome: "normal" }>, given: SolutionInput): string {

@@ -21,6 +21,9 @@ import { asInputError } from "./system-error.ts";
 /** Characters that are gathered before each write. */
 const BUFFER = 2 ** 16;
 
+/** Files that an output must not replace, by their role. */
+export type KeptFiles = Readonly<Record<string, string | readonly string[] | undefined>>;
+
 /**
  * A file's next content, kept beside it until it is complete. The file is replaced whole or not at all, and keeps its
  * permissions and any symbolic link to it.
@@ -34,8 +37,8 @@ export class PendingFile {
   private buffer = "";
   private failure?: unknown;
 
-  /** Makes sure that the file can be written, and is none of the `others`, which are listed by their role. */
-  constructor(file: string, others: Readonly<Record<string, string | undefined>>) {
+  /** Makes sure that the file can be written, and is none of the `others`. */
+  constructor(file: string, others: KeptFiles) {
     this.doing = `cannot write ${file}`;
     const refuse = (reason: string): never => {
       throw new InputError(`${this.doing}: ${reason}`);
@@ -45,8 +48,9 @@ export class PendingFile {
       const existing = statSync(file, { throwIfNoEntry: false });
       if (existing && !existing.isFile()) refuse("it is not a regular file");
       this.target = existing ? realpathSync(file) : placeOf(file);
-      for (const [role, other] of Object.entries(others))
-        if (other && isSameFile(other, this.target, existing)) refuse(`it is the ${role} file`);
+      for (const [role, files = []] of Object.entries(others))
+        if ([files].flat().some((other) => other && isSameFile(other, this.target, existing)))
+          refuse(`it is the ${role} file`);
       if (existing) accessSync(file, constants.W_OK);
       this.mode = existing?.mode;
       this.path = join(dirname(this.target), `.pmtn-${Math.random().toString(36).slice(2)}.tmp`);
@@ -64,6 +68,13 @@ export class PendingFile {
     if (this.buffer.length >= BUFFER) this.attempt(() => this.flush());
   }
 
+  /** Writes at once, and throws if that fails. It is for work that is of no use without the file. */
+  append(text: string): void {
+    this.write(text);
+    this.attempt(() => this.flush());
+    this.throwIfFailed();
+  }
+
   /** Puts what has been written, and then `rest`, in the file's place. */
   commit(rest: string | Uint8Array = ""): void {
     this.attempt(() => {
@@ -74,14 +85,22 @@ export class PendingFile {
       if (this.mode !== undefined) chmodSync(this.path, this.mode);
       renameSync(this.path, this.target);
     });
-    if (this.failure) throw asInputError(this.failure, this.doing);
+    this.throwIfFailed();
   }
 
   /** Removes what has been written, unless it was committed. */
   discard(): void {
     this.buffer = "";
-    this.close();
-    rmSync(this.path, { force: true });
+    try {
+      this.close();
+      rmSync(this.path, { force: true });
+    } catch {
+      // A disk that has turned read-only keeps the draft. The failure to report is that of the write.
+    }
+  }
+
+  private throwIfFailed(): void {
+    if (this.failure) throw asInputError(this.failure, this.doing);
   }
 
   private attempt(action: () => void): void {
@@ -123,17 +142,31 @@ function isSameFile(other: string, target: string, existing: Stats | undefined):
 
 /**
  * Tries a destination before any time is spent on its content, and returns the function that writes it. It must not be
- * `kept`: the input file, or several files by their role.
+ * one of `kept`.
  */
 export function prepareOutput(
   file: string,
   extensions: readonly string[],
-  kept: string | Readonly<Record<string, string | undefined>> = {},
+  kept: KeptFiles = {},
 ): (content: string | Uint8Array) => void {
   if (!extensions.includes(extname(file).toLowerCase()) || /[\\/]$/.test(file))
     throw new InputError(
       `cannot write ${file}: its name must end in ${extensions.join(", ").replace(/, (?!.*,)/, " or ")}`,
     );
-  const draft = new PendingFile(file, typeof kept === "string" ? { input: kept } : kept);
+  const draft = new PendingFile(file, kept);
   return (content) => draft.commit(content);
+}
+
+/** One file that cannot be written does not cost the user another. */
+export function tryEach(...writes: (() => void)[]): void {
+  const faults = writes.flatMap((write) => {
+    try {
+      write();
+      return [];
+    } catch (error) {
+      if (error instanceof InputError) return error.faults;
+      throw error;
+    }
+  });
+  if (faults.length > 0) throw new InputError(faults);
 }

@@ -4,6 +4,7 @@ import { DEFAULT_CHECKER_MEMORY } from "../checker/format.ts";
 import { declareBatch } from "./batch-command.ts";
 import { declareGenerate } from "./generate-command.ts";
 import { declareHunt } from "./hunt-command.ts";
+import { each, warnOfRepeats } from "./repeated-flags.ts";
 import { readsInstance, solves, writesFigures } from "./shared-flags.ts";
 import { examples, limit, plainNumber, printable, whole } from "./usage.ts";
 import { declareWorker } from "./worker-command.ts";
@@ -130,7 +131,8 @@ export function createProgram(): Command {
     )
     .option(
       "-o, --output <out>",
-      "write to this .json, .csv, .dot, .gv, .svg or .png file instead of printing",
+      "write to this .json, .csv, .dot, .gv, .svg or .png file instead of printing; may be repeated",
+      each,
     )
     .option("--print", "draw the graph in greys, for print")
     .addOption(
@@ -167,6 +169,7 @@ export function createProgram(): Command {
     .addHelpText("after", examples("ui --open", "ui plan.csv --machines 3", "ui jobs.json --export site"))
     .action(async (file, flags) => (await import("./ui.ts")).runUi(file, flags));
 
+  warnOfRepeats(program);
   return program;
 }
 

@@ -3,6 +3,7 @@ import { COLUMN_ROLES, type ColumnRole, INSTANCE_FORMATS, type ParseOptions } fr
 import { OBJECTIVES } from "../model/instance.ts";
 import { LIMITS } from "../model/limits.ts";
 import { DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT } from "../solver/options.ts";
+import { each } from "./repeated-flags.ts";
 import { limit, whole } from "./usage.ts";
 
 /** Adds the flags of a command that may run the solver. They are `LimitFlags`. */
@@ -58,7 +59,8 @@ export function writesFigures(command: Command): Command {
   return command
     .option(
       "-o, --output <out>",
-      "also write to this .json, .csv, .svg, .png, .tex (TikZ), .html or .trace.json (Perfetto) file",
+      "also write to this .json, .csv, .svg, .png, .tex (TikZ), .html or .trace.json (Perfetto) file; may be repeated",
+      each,
     )
     .addOption(
       new Option("--axis <kind>", "in a figure, blocks gives each block equal width (default: time)").choices(

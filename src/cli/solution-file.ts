@@ -5,10 +5,10 @@ import { InputError } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
 import type { Solution, SolutionInput } from "../model/solution.ts";
 import type { FigureOptions } from "../render/gantt/index.ts";
-import { prepareOutput } from "./output-file.ts";
+import { type KeptFiles, prepareOutput, tryEach } from "./output-file.ts";
 
 export interface OutputFlags extends Pick<FigureOptions, "axis" | "print"> {
-  readonly output?: string;
+  readonly output?: readonly string[];
 }
 
 type Checked = SolutionInput & Pick<Solution, "pieces">;
@@ -18,23 +18,26 @@ const FIGURES = [".svg", ".png", ".tex", ".html"];
 const EXTENSIONS = [".json", ".csv", ...FIGURES];
 
 /**
- * Tries the destination of `-o`, if there is one, and returns the function that writes a solution there. The files in
- * `kept`, which are listed by their role, must not be the destination.
+ * Tries the destinations of `-o`, if there are any, and returns the function that writes a solution to them all. None
+ * may be one of `kept`.
  */
 export async function prepareSolutionFile(
-  { output, axis, print }: OutputFlags,
-  kept: Readonly<Record<string, string | undefined>>,
+  { output = [], axis, print }: OutputFlags,
+  kept: KeptFiles,
 ): Promise<
   ((instance: Instance, solution: Checked, analysis?: FigureOptions["analysis"]) => void) | undefined
 > {
-  const save = output === undefined ? undefined : prepareOutput(output, EXTENSIONS, kept);
-  if ((axis || print) && !FIGURES.includes(extensionOf(output)))
+  const saves = output.map((file) => prepareOutput(file, EXTENSIONS, kept));
+  if ((axis || print) && !output.some((file) => FIGURES.includes(extensionOf(file))))
     throw new InputError(
       `${axis ? "--axis" : "--print"} is for figures: give -o a .svg, .png, .tex or .html file`,
     );
-  if (!save) return undefined;
-  const write = await writerFor(output as string);
-  return (instance, solution, analysis) => save(write(instance, solution, { axis, print, analysis }));
+  if (output.length === 0) return undefined;
+  const writers = await Promise.all(output.map(writerFor));
+  return (instance, solution, analysis) =>
+    tryEach(
+      ...writers.map((write, i) => () => saves[i](write(instance, solution, { axis, print, analysis }))),
+    );
 }
 
 async function writerFor(file: string): Promise<Writer> {

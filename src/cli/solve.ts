@@ -1,12 +1,13 @@
 import { writeJson } from "../formats/write-json.ts";
-import { escapeControls, InputError } from "../model/input-error.ts";
+import { escapeControls } from "../model/input-error.ts";
 import type { UnverifiedSolution } from "../model/solution.ts";
 import { problemOf } from "../model/validate.ts";
 import { terminalSolution } from "../render/terminal/solution.ts";
 import { solve } from "../solver/solve.ts";
+import { noteLateJobs } from "./due-dates.ts";
 import { EXIT } from "./exit-status.ts";
 import { type InputFlags, loadBoth, loadInstance } from "./input.ts";
-import { PendingFile } from "./output-file.ts";
+import { PendingFile, tryEach } from "./output-file.ts";
 import { type OutputFlags, prepareSolutionFile } from "./solution-file.ts";
 import { type LimitFlags, supervised } from "./supervise.ts";
 import { terminalOf } from "./terminal.ts";
@@ -50,6 +51,7 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
         ? writeJson(solution)
         : terminalSolution(problemOf(instance), solution, terminalOf(process.stdout)),
     );
+    noteLateJobs(instance, solution.pieces);
   }
 }
 
@@ -72,18 +74,4 @@ function discardOnExit(draft: PendingFile): void {
       process.kill(process.pid, signal);
     });
   }
-}
-
-/** One file that cannot be written does not cost the user another. */
-function tryEach(...writes: (() => void)[]): void {
-  const faults = writes.flatMap((write) => {
-    try {
-      write();
-      return [];
-    } catch (error) {
-      if (error instanceof InputError) return error.faults;
-      throw error;
-    }
-  });
-  if (faults.length > 0) throw new InputError(faults);
 }

@@ -1,8 +1,9 @@
 import { spawn } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { escapeControls, InputError } from "../model/input-error.ts";
+import { makeFolder } from "../parallel/make-folder.ts";
 import { type InputFlags, loadInstance, STANDARD_INPUT } from "./input.ts";
 import { interruptSignal } from "./interrupt.ts";
 import { PendingFile } from "./output-file.ts";
@@ -63,7 +64,7 @@ function exportSite(site: Site, folder: string, input: string | undefined): void
     const taken = present.find((name) => site.has(name));
     if (taken && !isWorkbench(folder))
       throw new InputError(`${doing}: it holds ${taken}, which is not from an earlier export`);
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
   } catch (error) {
     throw asInputError(error, doing);
   }

@@ -28,6 +28,9 @@ export function between(least: number, most: number): (text: string) => number {
   };
 }
 
-/** A line of an error as it is printed. A usage error may repeat a mistyped argument, so a queue's password is taken out. */
+/**
+ * A line of an error as it is printed. A usage error may repeat a mistyped argument, so a queue's password is taken out.
+ * The pattern of a URL in pmtn's own advice stays.
+ */
 export const printable = (line: string): string =>
-  escapeControls(line).replace(/(rediss?:\/{1,2}).*@/gi, "$1");
+  escapeControls(line).replace(/(rediss?:\/\/?)(?!\/?\[+USER\]:PASSWORD@).*@/gi, "$1");

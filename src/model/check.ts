@@ -16,6 +16,8 @@ export interface CheckResult {
   readonly problems: readonly string[];
   /** The schedule's value, computed afresh. Present if the schedule is feasible. */
   readonly value?: string;
+  /** The problem that the verdict is about: the one without preemption if the solution says `preemptive: false`. */
+  readonly preemptive: boolean;
 }
 
 /** What a solution says, read but not yet compared with an instance. */
@@ -81,8 +83,9 @@ export function readClaims(data: unknown, locate: Locate = pathText): Claims {
 export function inspectSolution(
   problem: Problem,
   solution: SolutionInput,
-): { schedule: Schedule; problems: string[]; value?: Rational; lowerBound?: Rational } {
+): { schedule: Schedule; problems: string[]; value?: Rational; lowerBound?: Rational; preemptive: boolean } {
   const claims = readClaims(solution);
+  const { preemptive } = claims;
   const numbers = new Map(problem.ids.map((id, job) => [id, job]));
   const unknown = new Set<string>();
   const schedule: Piece[] = [];
@@ -93,17 +96,18 @@ export function inspectSolution(
   }
   const problems = [...unknown]
     .map((id, i) => `jobs: the instance has no job ${quote(id)}${i < 10 ? suggest(id, problem.ids) : ""}`)
-    .concat(violations(claims.preemptive ? problem : { ...problem, preemptive: false }, schedule));
+    .concat(violations(preemptive ? problem : { ...problem, preemptive: false }, schedule));
   if (problems.length > MAX_PROBLEMS) {
     problems.splice(MAX_PROBLEMS, Infinity, `and ${problems.length - MAX_PROBLEMS} more problems`);
   }
-  if (problems.length > 0) return { schedule, problems };
+  if (problems.length > 0) return { schedule, problems, preemptive };
   const value = scheduleValue(problem, schedule);
   return {
     schedule,
     problems: falseClaims(problem, schedule, value, claims),
     value,
     lowerBound: claims.lowerBound,
+    preemptive,
   };
 }
 
@@ -148,6 +152,11 @@ function falseClaims(problem: Problem, schedule: Schedule, value: Rational, clai
  * It does not verify that `lowerBound` is a true bound. Malformed input throws an `InputError`.
  */
 export function check(instance: InstanceInput, solution: SolutionInput): CheckResult {
-  const { problems, value } = inspectSolution(problemOf(instance), solution);
-  return { valid: problems.length === 0, problems, ...(value && { value: formatRational(value) }) };
+  const { problems, value, preemptive } = inspectSolution(problemOf(instance), solution);
+  return {
+    valid: problems.length === 0,
+    problems,
+    ...(value && { value: formatRational(value) }),
+    preemptive,
+  };
 }

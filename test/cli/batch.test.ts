@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { check } from "../../src/index.ts";
 import { difficult } from "../support/difficult.ts";
+import { EXHAUSTING_ANSWERS, EXHAUSTING_BATCH, SMALL_HEAP } from "../support/heap.ts";
 import { MAIN, pmtn, scratchFolder } from "./pmtn.ts";
 
 const parse = (text) =>
@@ -81,4 +82,11 @@ test("ends when its reader leaves", async () => {
   child.stdout.destroy();
   child.stdin.write(THREE);
   expect(await once(child, "close")).toEqual([0, null]);
+});
+
+test("a line that exhausts its thread's heap gets an error, and the rest go on", () => {
+  const { status, stdout, stderr } = pmtn(["batch", "-", "--threads", "1"], EXHAUSTING_BATCH, SMALL_HEAP);
+  expect(status).toBe(2);
+  expect(parse(stdout)).toMatchObject(EXHAUSTING_ANSWERS);
+  expect(stderr).toMatch(/^error: line 2: the instance needs more memory .*\n3 instances .*\n$/);
 });

@@ -34,6 +34,7 @@ test("check proves optimal what solve certified, from a file or a pipe", () => {
     valid: true,
     problems: [],
     value: "363/8",
+    preemptive: true,
     boundVerified: true,
     certifiedBound: "363/8",
     provedOptimal: true,
@@ -146,4 +147,24 @@ test("with no room for the certificate, the old one stays and the schedule is st
   expect({ status, stderr }).toEqual({ status: 2, stderr: `error: cannot write ${proof}: file too large\n` });
   expect(stdout).toBe(readFileSync(solution, "utf8"));
   expect([listing(), readFileSync(proof, "utf8")]).toEqual([["in.json", "out.json", "proof"], "old"]);
+});
+
+test("check says which problem its verdict is about", () => {
+  const { solution, solve, check } = files();
+  pmtn([...solve, "--no-preemption"]);
+  expect(JSON.parse(pmtn([...check, "--json"]).stdout)).toMatchObject({
+    provedOptimal: true,
+    preemptive: false,
+  });
+  expect(pmtn(check).stdout).toContain(
+    "The schedule is optimal without preemption.\nThis verdict is for the problem without preemption.\n",
+  );
+  const { pieces } = JSON.parse(readFileSync(solution, "utf8"));
+  writeFileSync(solution, JSON.stringify({ pieces }));
+  expect(pmtn(check)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(
+      '"preemptive": false.\nThis verdict is for the problem with preemption.\n',
+    ),
+  });
 });

@@ -1,9 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
+import { SMALL_HEAP } from "../support/heap.ts";
 import { MAIN, pmtn, scratchFolder } from "./pmtn.ts";
 
 const hunt = (text, out) => ["hunt", ...text.split(" "), "--output", out];
@@ -63,4 +64,28 @@ test.each([
 ])("hunt %s is bad usage", (words, message) => {
   const { status, stderr } = pmtn(hunt(words, scratchFolder()));
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
+
+test("an instance that exhausts its thread's heap is undecided, and the rest are counted", () => {
+  // No small instance fills a heap, so this does when a thread marks that it begins a unit's third or fifth.
+  const filler = `const { set } = Object.getPrototypeOf(Int32Array.prototype);
+    Int32Array.prototype.set = function (values, at) {
+      set.call(this, values, at);
+      if (this.buffer instanceof SharedArrayBuffer && [2, 4].includes(this[0]))
+        for (const held = []; ; ) held.push(new Array(1000).fill(0));
+    };`;
+  const [preload, out] = [join(scratchFolder(), "filler.cjs"), scratchFolder()];
+  writeFileSync(preload, filler);
+  const env = { NODE_OPTIONS: `${SMALL_HEAP.NODE_OPTIONS} --require ${JSON.stringify(preload)}` };
+  const { status, stdout } = pmtn(
+    hunt("no-ideal --space random --jobs 4 --count 8 --threads 1 --json", out),
+    "",
+    env,
+  );
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({ complete: true, sizes: [{ cleared: 6, undecided: 2 }] });
+  expect(readFileSync(join(out, "undecided.jsonl"), "utf8").match(/undecided-[\d-]+/g)).toEqual([
+    "undecided-0-2",
+    "undecided-0-4",
+  ]);
 });

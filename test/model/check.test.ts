@@ -15,7 +15,7 @@ const pieces = [
 ];
 
 test("computes each objective from the pieces alone", () => {
-  expect(check(instance, { pieces })).toEqual({ valid: true, problems: [], value: "13/2" });
+  expect(check(instance, { pieces })).toEqual({ valid: true, preemptive: true, problems: [], value: "13/2" });
   expect(check({ ...instance, objective: "makespan" }, { pieces }).value).toBe("5/2");
   const jobs = instance.jobs.map((job) => (job.id === "b" ? { ...job, weight: 3, due: 2 } : job));
   expect(check({ jobs }, { pieces }).value).toBe("19/2");
@@ -46,7 +46,7 @@ test.each([
 test("a job of duration 0 takes no room on its machine", () => {
   const jobs = [{ id: "a" }, { id: "mark", duration: 0, release: "1/2" }];
   const solution = { pieces: [piece("a", 1, "0", "1"), piece("mark", 1, "1/2", "1/2")] };
-  expect(check({ jobs }, solution)).toEqual({ valid: true, problems: [], value: "3/2" });
+  expect(check({ jobs }, solution)).toEqual({ valid: true, preemptive: true, problems: [], value: "3/2" });
 });
 
 test("agrees with a slot-by-slot check on whole times", () => {

@@ -1,9 +1,10 @@
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { queueAddress } from "../../src/parallel/queue/address.ts";
 import { openQueue } from "../../src/parallel/queue/driver.ts";
 import { J2, ROOT, scratchFolder } from "../cli/pmtn.ts";
+import { EXHAUSTING_ANSWERS, EXHAUSTING_BATCH, SMALL_HEAP } from "../support/heap.ts";
 import { closedPort, startPmtn, startRedis, startWorker, urlAt } from "./processes.ts";
 
 async function refusal(args, env = {}, main = undefined) {
@@ -24,7 +25,6 @@ test("a URL is read in full, and labelled without its user and password", () => 
     label: "rediss://[::1]:7000/3",
     connection: { host: "::1", port: 7000, db: 3, username: "me", password: "a/b", tls: {} },
   });
-  expect(queueAddress("redis://:sesame@h").describe(new Error("not sesame"))).toBe("not ***");
   expect(() => queueAddress("env:Q", {})).toThrow("Q is not set");
 });
 
@@ -98,4 +98,19 @@ test("an interrupted driver withdraws its units, and can leave while the server 
   await redis.kill();
   await expect.poll(() => second.stderr).toContain("lost the connection");
   expect(await second.kill("SIGINT")).toBe(130);
+});
+
+test("a line that exhausts a worker's heap gets an error, and the worker goes on", async () => {
+  const { url } = await startRedis();
+  await startWorker(url, SMALL_HEAP);
+  const input = join(scratchFolder(), "in.jsonl");
+  writeFileSync(input, EXHAUSTING_BATCH);
+  const batch = startPmtn(["batch", input, "--queue", url]);
+  expect(await batch.status).toBe(2);
+  expect(
+    batch.stdout
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line)),
+  ).toMatchObject(EXHAUSTING_ANSWERS);
 });

@@ -43,8 +43,8 @@ function start(command, args, env = process.env) {
 
 export const startPmtn = (args, env = {}, main = MAIN) => start(process.execPath, [main, ...args], env);
 
-export async function startWorker(url) {
-  const worker = startPmtn(["worker", "--queue", "env:QUEUE", "--threads", "1"], { QUEUE: url });
+export async function startWorker(url, env = {}) {
+  const worker = startPmtn(["worker", "--queue", "env:QUEUE", "--threads", "1"], { ...env, QUEUE: url });
   await expect.poll(() => worker.stderr).toContain("Working for");
   return worker;
 }

@@ -16,6 +16,7 @@ export async function solveCertified(instance, options = {}) {
     valid: true,
     problems: [],
     value: solution.value,
+    preemptive: options.preemption !== false,
     boundVerified: true,
     certifiedBound: solution.lowerBound,
     provedOptimal: solution.status === "optimal",

@@ -226,7 +226,12 @@ describe("the public functions", () => {
     [shift(["a", "b"], [3, 2], "1/2"), "6"],
     [api.swapJobs(instance, solution, "a", "b"), "6"],
   ])("give a schedule that passes the check (%#)", (result, value) => {
-    expect(result.ok && check(instance, result)).toEqual({ valid: true, problems: [], value });
+    expect(result.ok && check(instance, result)).toEqual({
+      valid: true,
+      preemptive: true,
+      problems: [],
+      value,
+    });
   });
 
   test.each([

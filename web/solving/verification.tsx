@@ -12,11 +12,19 @@ interface Verdict {
   readonly text: string;
 }
 
-function wordsFor({ valid, provedOptimal, certifiedBound, problems }: VerifyResult): Omit<Verdict, "of"> {
+function wordsFor({
+  valid,
+  provedOptimal,
+  certifiedBound,
+  problems,
+  preemptive,
+}: VerifyResult): Omit<Verdict, "of"> {
   if (!valid) return { tone: "bad", text: `Rejected: ${problems.join("; ")}` };
+  const none = preemptive ? "none" : "none without preemption";
+  const claim = provedOptimal ? "is better" : `has a value below ${certifiedBound}`;
   return {
     tone: "good",
-    text: `Verified: the schedule is feasible, and ${provedOptimal ? "none is better" : `none has a value below ${certifiedBound}`}.`,
+    text: `Verified: the schedule is feasible, and ${none} ${claim}.`,
   };
 }
 

@@ -4,6 +4,7 @@ import { LONGEST_LINE } from "../../formats/json-lines.ts";
 import type { Locate } from "../../model/fields.ts";
 import { escapeControls, InputError } from "../../model/input-error.ts";
 import { type InstanceInput, OBJECTIVES, type Objective } from "../../model/instance.ts";
+import { overlookedJobs } from "../../model/late-jobs.ts";
 import type { Solution } from "../../model/solution.ts";
 import { validateInstance } from "../../model/validate.ts";
 import type { SolveOptions } from "../../solver/options.ts";
@@ -30,7 +31,14 @@ export interface Answer {
   readonly status: "optimal" | "feasible" | "error" | "bug";
   /** A line of output, without its end. */
   readonly text: string;
+  /** Whether a job ends after a due date that the objective takes no account of. */
+  readonly isLate?: true;
 }
+
+export const answerOf = (status: Answer["status"], fields: object): Answer => ({
+  status,
+  text: escapeControls(JSON.stringify(fields)),
+});
 
 /** Seconds after which a unit of several lines gives up the rest, so that they do not wait behind a slow one. */
 const SHARED_SECONDS = 0.25;
@@ -68,10 +76,8 @@ async function answerTo(
   seconds: number,
 ): Promise<Answer | undefined> {
   let name: string | undefined;
-  const answer = (status: Answer["status"], fields: object): Answer => ({
-    status,
-    text: escapeControls(JSON.stringify({ line: number, name, ...fields })),
-  });
+  const answer = (status: Answer["status"], fields: object): Answer =>
+    answerOf(status, { line: number, name, ...fields });
   try {
     const entry = readEntry(text, settings);
     name = entry.name;
@@ -82,7 +88,10 @@ async function answerTo(
       preemption: settings.preemption,
     });
     if (solution.stopped === "time-limit" && seconds < timeLimit) return undefined;
-    return answer(solution.status, solution);
+    // Few lines have due dates, and the others need not be validated again.
+    const isLate =
+      text.includes('"due"') && overlookedJobs(validateInstance(entry.instance), solution.pieces).length > 0;
+    return { ...answer(solution.status, solution), ...(isLate && { isLate }) };
   } catch (error) {
     if (!(error instanceof InputError))
       return answer("bug", { status: "error", error: `this is a bug in pmtn: ${error}` });

@@ -7,6 +7,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../model/input-error.ts";
 import { namedInstance } from "../../study/families/draft.ts";
+import { makeFolder } from "../make-folder.ts";
 import { isClaim, Lock } from "./lock.ts";
 import type { HuntPlan } from "./plan.ts";
 import { EMPTY_TALLY, type Sighting, type Tally } from "./tally.ts";
@@ -58,7 +59,7 @@ export class Folder {
     try {
       if (fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() === false)
         throw new InputError(`cannot use ${path} for the hunt: it is not a folder`);
-      fs.mkdirSync(path, { recursive: true });
+      makeFolder(path);
       lock = await Lock.take(path, signal);
       return new Folder(path, plan, lock);
     } catch (error) {

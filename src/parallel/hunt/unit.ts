@@ -16,11 +16,25 @@ export interface UnitResult {
 
 export type Judge = (draft: Draft) => Promise<Finding>;
 
+/** What lets a unit be run again after its thread has run out of heap. Places count a unit's instances from 0. */
+export interface Attempt {
+  /** Shared memory, which outlasts the thread. Its one cell is set to the place of the instance under test. */
+  readonly testing: Int32Array;
+  /** The places at which earlier attempts ended. These instances are not tested again. */
+  readonly exhausting: readonly number[];
+}
+
+const EXHAUSTED: Finding = {
+  verdict: "undecided",
+  score: 0,
+  note: "stopped with no proof: Node's heap ran out",
+};
+
 /** A climb that has met nothing but a score of 0 or less has no slope to follow, so it starts afresh this often. */
 const STEPS_PER_START = 8;
 
 /** Runs a unit that may come from another process. It can name a built-in property only. */
-export async function runHuntUnit(unit: HuntUnit): Promise<UnitResult> {
+export async function runHuntUnit(unit: HuntUnit, attempt?: Attempt): Promise<UnitResult> {
   const { plan, portion, jobs } = unit;
   if (!plan || !portion || typeof portion !== "object")
     throw new InputError("a unit of a hunt needs a plan and a portion");
@@ -29,7 +43,14 @@ export async function runHuntUnit(unit: HuntUnit): Promise<UnitResult> {
   if ("from" in portion) assertWhole("a unit's start", portion.from, [0, MOST.count]);
   const size = "from" in portion ? portion.count : portion.dates?.length;
   assertWhole("a unit's size", size, [1, UNIT_SIZE[plan.space]]);
-  return examine(unit, judgeOf(builtInProperty(plan.property, plan.k), plan));
+  const judge = judgeOf(builtInProperty(plan.property, plan.k), plan);
+  let place = -1;
+  return examine(unit, async (draft) => {
+    place++;
+    if (attempt?.exhausting.includes(place)) return EXHAUSTED;
+    attempt?.testing.set([place]);
+    return judge(draft);
+  });
 }
 
 /** Tests by the property. Once the signal is aborted it throws, since a verdict that was cut short must not count. */

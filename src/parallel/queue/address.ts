@@ -1,4 +1,6 @@
+import { isIP } from "node:net";
 import { InputError } from "../../model/input-error.ts";
+import { type Failure, failureOf } from "./failure.ts";
 
 /** A Redis server. Messages use `label` and `describe`, never the URL, which may hold a password. */
 export interface QueueAddress {
@@ -10,10 +12,10 @@ export interface QueueAddress {
     readonly db: number;
     readonly username?: string;
     readonly password?: string;
-    readonly tls?: object;
+    readonly tls?: { readonly servername?: string };
   };
-  /** An error's message, less the password, which a server may quote back. */
-  describe(error: unknown): string;
+  /** What went wrong, in words that tell nothing of the password. */
+  describe(error: unknown): Failure;
 }
 
 const BAD_URL =
@@ -35,21 +37,20 @@ export function queueAddress(text: string, environment = process.env): QueueAddr
   const port = Number(url.port || 6379);
   const db = Number(url.pathname.slice(1));
   const password = decoded(url.password);
+  const host = url.hostname.replace(/^\[|\]$/g, "");
+  // A proxy picks the server by this name, which TLS wants with no final dot and never as an IP address.
+  const tls = isIP(host) ? {} : { servername: host.replace(/\.$/, "") };
   return {
     label: `${url.protocol}//${url.hostname}:${port}${db === 0 ? "" : `/${db}`}`,
     connection: {
-      host: url.hostname.replace(/^\[|\]$/g, ""),
+      host,
       port,
       db,
       username: decoded(url.username),
       password,
-      tls: url.protocol === "rediss:" ? {} : undefined,
+      tls: url.protocol === "rediss:" ? tls : undefined,
     },
-    describe(error) {
-      const { message, code } = error as NodeJS.ErrnoException;
-      const said = (message || code || String(error)).replace(/, with args beginning with.*/s, "");
-      return password ? said.replaceAll(password, "***") : said;
-    },
+    describe: (error) => failureOf(error, password !== undefined),
   };
 }
 
@@ -59,4 +60,10 @@ function decoded(part: string): string | undefined {
   } catch {
     throw new InputError(BAD_URL);
   }
+}
+
+/** The error for a server that cannot be used from the start. */
+export function unusable({ label, describe }: QueueAddress, error: unknown): InputError {
+  const { cause, advice } = describe(error);
+  return new InputError(`cannot use the Redis server at ${label}: ${cause}\n${advice}`);
 }

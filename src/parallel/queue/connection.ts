@@ -1,7 +1,7 @@
 import type { Redis } from "ioredis";
 import { escapeControls, InputError } from "../../model/input-error.ts";
 import { PMTN_VERSION } from "../version.ts";
-import { type QueueAddress, queueAddress } from "./address.ts";
+import { type QueueAddress, queueAddress, unusable } from "./address.ts";
 
 /** Each version has its own queue, since another may read a unit differently or give another result. */
 export const QUEUE_NAME = `pmtn-${PMTN_VERSION}`;
@@ -67,7 +67,7 @@ async function libraries() {
   }
 }
 
-async function probe(client: Redis, { label, connection, describe }: QueueAddress): Promise<void> {
+async function probe(client: Redis, address: QueueAddress): Promise<void> {
   let timer: NodeJS.Timeout | undefined;
   try {
     await new Promise((resolve, reject) => {
@@ -75,21 +75,13 @@ async function probe(client: Redis, { label, connection, describe }: QueueAddres
       client.on("error", reject);
       client
         .connect()
-        .then(() => client.select(connection.db))
+        .then(() => client.select(address.connection.db))
         .then(resolve, reject);
     });
   } catch (error) {
-    const cause = describe(error);
-    throw new InputError(`cannot use the Redis server at ${label}: ${cause}\n${adviceFor(cause)}`);
+    throw unusable(address, error);
   } finally {
     clearTimeout(timer);
     if (client.status !== "end") client.disconnect();
   }
-}
-
-function adviceFor(cause: string): string {
-  if (/^(NOAUTH|WRONGPASS|NOPERM)/.test(cause))
-    return "check the user and password in the URL: redis://[USER]:PASSWORD@HOST";
-  if (/DB index/.test(cause)) return "check the database's number at the end of the URL";
-  return "check the host and port, or start a server there: redis-server --appendonly yes";
 }

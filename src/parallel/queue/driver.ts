@@ -9,6 +9,7 @@ import { InputError } from "../../model/input-error.ts";
 import type { Executor } from "../executor.ts";
 import type { Unit } from "../units.ts";
 import { PMTN_VERSION } from "../version.ts";
+import { unusable } from "./address.ts";
 import { connect, QUEUE_NAME, type QueueOptions } from "./connection.ts";
 
 interface Pending {
@@ -51,7 +52,7 @@ export async function openQueue(url: string, options: QueueOptions = {}): Promis
   /** A lost connection is waited out, and the audit repairs its effects. A refusal, such as of a full server, is final. */
   function onError(error: Error): void {
     if (error.name === "ReplyError" && !/^(LOADING|BUSY)/.test(error.message))
-      end(new InputError(`the Redis server at ${address.label} refused: ${address.describe(error)}`));
+      end(new InputError(`the Redis server at ${address.label} refused: ${address.describe(error).cause}`));
   }
 
   /** Sending a job that the server already has changes nothing. */
@@ -107,7 +108,7 @@ export async function openQueue(url: string, options: QueueOptions = {}): Promis
     await queue.waitUntilReady();
   } catch (error) {
     client.disconnect();
-    throw new InputError(`cannot use the Redis server at ${address.label}: ${address.describe(error)}`);
+    throw unusable(address, error);
   }
   await countThreads();
   void watch();

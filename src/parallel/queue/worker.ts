@@ -1,5 +1,5 @@
-import { InputError } from "../../model/input-error.ts";
 import type { Executor } from "../executor.ts";
+import { unusable } from "./address.ts";
 import { connect, QUEUE_NAME, type QueueOptions } from "./connection.ts";
 
 /** Units run on other threads, so this one is free to renew their locks however long they take. */
@@ -33,16 +33,16 @@ export async function serveQueue(
   worker.on("error", (error) => {
     if (error.name !== "ReplyError" || error.message === lastRefusal) return;
     lastRefusal = error.message;
-    notify(`the Redis server at ${address.label} refused: ${address.describe(error)}`);
+    notify(`the Redis server at ${address.label} refused: ${address.describe(error).cause}`);
   });
-  worker.on("failed", (_, error) => notify(`a unit failed: ${address.describe(error)}`));
+  worker.on("failed", (_, error) => notify(`a unit failed: ${address.describe(error).cause}`));
 
   try {
     await worker.waitUntilReady();
   } catch (error) {
     await worker.close(true);
     client.disconnect();
-    throw new InputError(`cannot use the Redis server at ${address.label}: ${address.describe(error)}`);
+    throw unusable(address, error);
   }
   return address.label;
 }

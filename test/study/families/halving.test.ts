@@ -21,7 +21,12 @@ test.each([-1, 1.5, Number.NaN, 250_000])("refuses p = %d", (p) => {
 test.each([0, 1, 2, 7, 60])("P_%i is feasible, optimal, and ends at 2p + 3 - 2^-(p+1)", async (p) => {
   const schedule = halvingSchedule(p);
   const { lowerBound } = await solve(halving(p));
-  expect(check(halving(p), schedule)).toEqual({ valid: true, problems: [], value: lowerBound });
+  expect(check(halving(p), schedule)).toEqual({
+    valid: true,
+    preemptive: true,
+    problems: [],
+    value: lowerBound,
+  });
   const end = rational(2 * p + 3).sub(rational(1n, 2n ** BigInt(p + 1)));
   expect(schedule.pieces.at(-1)).toMatchObject({ job: `a4_${p}`, end: formatRational(end) });
 });
