@@ -22,7 +22,8 @@ const WRITERS = {
   "solution.csv": writeSolutionCsv,
   "chart.svg": ({ instance, pieces, analysis }) => ganttSvg(instance, pieces, { analysis }),
   "chart.tex": ({ instance, pieces, analysis }) => ganttTikz(instance, pieces, { analysis }),
-  "report.html": ({ instance, solution, analysis }) => reportHtml(instance, solution, { analysis }),
+  "report.html": ({ instance, solution, pieces, analysis }) =>
+    reportHtml(instance, { ...solution, pieces }, { analysis }),
   "trace.json": ({ instance, pieces }) => traceJson(instance, pieces),
 } satisfies Record<string, (material: Material) => string>;
 

@@ -4,6 +4,7 @@
  */
 import Papa from "papaparse";
 import { exact, formatDecimal } from "../exact/rational.ts";
+import { CONTROLS } from "../model/input-error.ts";
 import { unicodeEscape } from "../model/words.ts";
 
 /** The label of a row that adds up the others. */
@@ -20,7 +21,9 @@ const SHORT_DECIMAL = /^-?[\d.]{1,11}$/;
 const DATE_OR_TRUTH =
   /^(?:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?[ ./-]*\d[\d ,./-]*|true|false)$/i;
 /** The semicolon separates the ids of a list, and in many countries the cells of a row. */
-const UNSAFE = /[;\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff]/gu;
+const UNSAFE = new RegExp(`[;${CONTROLS}]`, "gu");
+/** Unsafe characters that a saved table may also have unescaped. */
+const MARKS = /[\u061c\u200e\u200f\ufffe\uffff]/g;
 
 const isPlain = (text: string): boolean =>
   SHORT_WHOLE.test(text) ||
@@ -45,7 +48,7 @@ export function unescapeCell(cell: string): string {
     .replace(/\\(?:\\|u([0-9a-f]{4}))/g, (_, code?: string) =>
       code ? String.fromCharCode(Number.parseInt(code, 16)) : "\\",
     );
-  return escapeCell(text) === cell ? text : cell;
+  return escapeCell(text) === cell.replace(MARKS, unicodeEscape) ? text : cell;
 }
 
 /** A number in lowest terms as a cell: a short decimal if one is exact, or else a fraction, which a space keeps as text. */

@@ -36,7 +36,4 @@ function nodeOf({ id, duration, release, weight, due }: Job, hasDurations: boole
 
 /** In a label, Graphviz gives a meaning to backslashes and to entities. */
 const labelOf = (id: string): string =>
-  escapeControls(id)
-    .replace(/[\p{Cs}\ufffd-\uffff]/gu, "?")
-    .replaceAll("\\", "\\\\")
-    .replaceAll("&", "&amp;");
+  escapeControls(id).replaceAll("\ufffd", "?").replaceAll("\\", "\\\\").replaceAll("&", "&amp;");

@@ -29,11 +29,15 @@ export class InputError extends Error {
 /** A solution that fails `check`. Each fault names the broken constraint. */
 export class InvalidSolution extends InputError {}
 
-/** Characters that move a terminal's cursor, break a line or reorder the text around them. */
-const CONTROLS = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+/**
+ * The characters that no writer lets through, as the inside of a class. They move a terminal's cursor, break a line,
+ * reorder the text around them, pass for a byte-order mark, or cannot be written in UTF-8 or XML.
+ */
+export const CONTROLS = String.raw`\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff\ufffe\uffff`;
+const CONTROL = new RegExp(`[${CONTROLS}]`, "gu");
 
 /** The text with each control character written as an escape, in the form that JSON reads. */
-export const escapeControls = (text: string): string => text.replace(CONTROLS, unicodeEscape);
+export const escapeControls = (text: string): string => text.replace(CONTROL, unicodeEscape);
 
 /** A user's text as it appears in a message: quoted, cut short, and with no control characters. */
 export const quote = (text: string): string =>

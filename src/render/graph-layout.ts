@@ -2,9 +2,12 @@ import { Graph, layout } from "@dagrejs/dagre";
 import { exact, formatDecimal } from "../exact/rational.ts";
 import { escapeControls } from "../model/input-error.ts";
 import type { Instance, Job } from "../model/instance.ts";
+import { reverseArcs } from "../model/precedence.ts";
 import type { Problem } from "../model/problem.ts";
 import { problemOf } from "../model/validate.ts";
+import { countArcs, neededArcs } from "./graph-arcs.ts";
 import { shortened, widthOf } from "./terminal/text.ts";
+import { timeOf } from "./times.ts";
 
 export interface Point {
   readonly x: number;
@@ -31,7 +34,11 @@ export interface GraphLayout {
   readonly height: number;
   readonly nodes: readonly GraphNode[];
   readonly edges: readonly GraphEdge[];
+  /** How many arcs are left out because others imply them. */
+  readonly implied: number;
 }
+
+type Placed = Omit<GraphLayout, "implied">;
 
 export const NAME_SIZE = 13;
 export const DETAIL_SIZE = 11;
@@ -48,8 +55,9 @@ const SWEEPS = 4;
 
 /** A fraction, or its decimal if that is exact and shorter. */
 function numberText(fraction: string): string {
-  const decimal = formatDecimal(exact(fraction));
-  const isBetter = decimal.length < fraction.length && exact(decimal).equals(exact(fraction));
+  const value = timeOf(fraction);
+  const decimal = formatDecimal(value);
+  const isBetter = decimal.length < fraction.length && exact(decimal).equals(value);
   return shortened(isBetter ? decimal : fraction, 12);
 }
 
@@ -62,9 +70,16 @@ export function nodeText({ id, release, duration }: Job): { name: string; detail
   return { name: shortened(escapeControls(id), 24), detail: facts.filter(Boolean).join(", ") };
 }
 
-/** Places the precedence graph in layers: by dagre if it is small, and otherwise with straight arcs. */
-export function layoutGraph(instance: Instance): GraphLayout {
-  const problem = problemOf(instance);
+/**
+ * Places the precedence graph in layers: by dagre if it is small, and otherwise with straight arcs. Arcs that others imply
+ * are left out. An editor must show them, so with `mostArcs` they are left out only if there would be more than that.
+ */
+export function layoutGraph(instance: Instance, mostArcs?: number): GraphLayout {
+  const whole = problemOf(instance);
+  const count = countArcs(whole.predecessors);
+  const predecessors =
+    mostArcs !== undefined && count <= mostArcs ? whole.predecessors : neededArcs(whole, mostArcs);
+  const problem = { ...whole, predecessors, successors: reverseArcs(predecessors) };
   const widths = instance.jobs.map(nodeText).map(({ name, detail }) => {
     const text = COLUMN_WIDTH * Math.max(NAME_SIZE * widthOf(name), DETAIL_SIZE * widthOf(detail));
     return Math.max(48, 2 * Math.ceil(text / 2) + 20);
@@ -72,9 +87,11 @@ export function layoutGraph(instance: Instance): GraphLayout {
   const arcs = problem.predecessors.flatMap((before, to) => before.map((from) => [from, to]));
   const layer = layersOf(problem);
   const size = arcs.reduce((count, [from, to]) => count + layer[to] - layer[from], widths.length);
-  return arcs.length > 0 && size <= MOST_DAGRE_NODES
-    ? byDagre(problem, widths, arcs)
-    : byColumns(problem, widths, arcs, layer);
+  const placed =
+    arcs.length > 0 && size <= MOST_DAGRE_NODES
+      ? byDagre(problem, widths, arcs)
+      : byColumns(problem, widths, arcs, layer);
+  return { ...placed, implied: count - arcs.length };
 }
 
 /** A job goes as early as it can, and then as late as it can if that shortens more arcs than it stretches. */
@@ -88,11 +105,7 @@ function layersOf({ order, predecessors, successors }: Problem): number[] {
   return layer;
 }
 
-function byDagre(
-  { ids, predecessors, successors }: Problem,
-  widths: number[],
-  arcs: number[][],
-): GraphLayout {
+function byDagre({ ids, predecessors, successors }: Problem, widths: number[], arcs: number[][]): Placed {
   const widestFan = Math.max(...[...predecessors, ...successors].map((jobs) => jobs.length));
   // Dagre keeps its nodes as an object's keys, so it gets numbers and never an id such as `__proto__`.
   const graph = new Graph();
@@ -119,7 +132,7 @@ function byDagre(
 }
 
 /** Sorts each layer by the mean height of its jobs' neighbours. A tall layer is folded into several columns. */
-function byColumns(problem: Problem, widths: number[], arcs: number[][], layer: number[]): GraphLayout {
+function byColumns(problem: Problem, widths: number[], arcs: number[][], layer: number[]): Placed {
   const layers: number[][] = [];
   for (const [job, i] of layer.entries()) {
     layers[i] ??= [];
@@ -171,7 +184,7 @@ function edgeOf(from: GraphNode, to: GraphNode, bends: readonly Point[]): GraphE
   return { from: from.id, to: to.id, points };
 }
 
-function framed(nodes: GraphNode[], edges: GraphEdge[]): GraphLayout {
+function framed(nodes: GraphNode[], edges: GraphEdge[]): Placed {
   const corners = nodes.map(({ x, y, width }) => ({ x: x + width / 2, y: y + HEIGHT / 2 }));
   const points = corners.concat(edges.flatMap((edge) => edge.points));
   const extent = (axis: keyof Point): number =>

@@ -1,5 +1,7 @@
 import type { Instance } from "../model/instance.ts";
 import { counted } from "../model/words.ts";
+import { impliedNote } from "./graph-arcs.ts";
+import { banded } from "./graph-bands.ts";
 import { DETAIL_SIZE, type GraphNode, layoutGraph, NAME_SIZE, nodeText, type Point } from "./graph-layout.ts";
 import { escapeXml, FONTS } from "./markup.ts";
 import { jobColour, jobGrey } from "./palette.ts";
@@ -14,25 +16,36 @@ const at = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
 
 /** The precedence graph with release dates and durations. Jobs have the colours that they have in the chart. */
 export function graphSvg(instance: Instance, { print = false }: { readonly print?: boolean } = {}): string {
-  const { nodes, edges, ...size } = layoutGraph(instance);
+  const layout = layoutGraph(instance);
+  const { edges, implied } = layout;
+  const { nodes, strokes, borders, ...size } = banded(layout);
   const texts = instance.jobs.map(nodeText);
-  const hasLegend = texts.some(({ detail }) => detail);
-  const width = Math.max(size.width, hasLegend ? LEGEND_WIDTH : 0);
-  const height = size.height + (hasLegend ? LEGEND_HEIGHT : 0);
+  const legend = [
+    ...(texts.some(({ detail }) => detail) ? [LEGEND] : []),
+    ...(borders.length > 0 ? ["Each band goes on in the one below it."] : []),
+    ...(implied > 0 ? [impliedNote(implied)] : []),
+  ];
+  const width = Math.max(size.width, legend.length > 0 ? LEGEND_WIDTH : 0);
+  const height = size.height + legend.length * LEGEND_HEIGHT;
   const isDense = edges.length > 500;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="${FONTS}">`,
-    `<title>Precedence graph of ${counted(nodes.length, "job")} and ${counted(edges.length, "arc")}</title>`,
+    `<title>Precedence graph of ${counted(nodes.length, "job")} and ${counted(edges.length + implied, "arc")}</title>`,
     `<rect width="${width}" height="${height}" fill="#ffffff"/>`,
     `<marker id="pmtn-arc" viewBox="0 0 8 6" refX="8" refY="3" markerWidth="8" markerHeight="6" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0L8 3L0 6z" fill="${INK}"/></marker>`,
     `<g fill="none" stroke="${INK}" stroke-opacity="${isDense ? 0.45 : 1}">`,
-    ...edges.map(({ points }) => `<path d="${curveThrough(points)}" marker-end="url(#pmtn-arc)"/>`),
+    ...borders.map((y) => `<path d="M0 ${y}H${width}" stroke-dasharray="2 6"/>`),
+    ...strokes.map(
+      ({ points, hasHead }) =>
+        `<path d="${curveThrough(points)}"${hasHead ? ' marker-end="url(#pmtn-arc)"' : ""}/>`,
+    ),
     `</g><g text-anchor="middle" font-size="${NAME_SIZE}">`,
     ...nodes.map((node, job) => box(node, texts[job], (print ? jobGrey : jobColour)(job))),
     "</g>",
-    ...(hasLegend
-      ? [`<text x="12" y="${height - 10}" font-size="${DETAIL_SIZE}" fill="${INK}">${LEGEND}</text>`]
-      : []),
+    ...legend.map(
+      (line, i) =>
+        `<text x="12" y="${size.height + i * LEGEND_HEIGHT + 10}" font-size="${DETAIL_SIZE}" fill="${INK}">${line}</text>`,
+    ),
     "</svg>\n",
   ].join("\n");
 }

@@ -36,7 +36,10 @@ export const reportHtml = (
   instance: InstanceInput,
   solution: SolutionInput,
   options?: FigureOptions,
-): string => report.reportHtml(checked(instance, solution, options)[0], solution, options);
+): string => {
+  const [valid, pieces] = checked(instance, solution, options);
+  return report.reportHtml(valid, { ...solution, pieces }, options);
+};
 
 /** Trace events, which Perfetto opens. */
 export const traceJson = (instance: InstanceInput, solution: SolutionInput): string =>

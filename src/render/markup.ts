@@ -1,3 +1,5 @@
+import { escapeControls } from "../model/input-error.ts";
+
 /** All but the last have the same widths. */
 export const FONTS = "Helvetica, Arial, Arimo, 'Liberation Sans', sans-serif";
 
@@ -7,11 +9,8 @@ const ENTITIES: Record<string, string> = {
   ">": "&gt;",
   '"': "&quot;",
   "'": "&#39;",
-  "\t": "&#9;",
-  "\n": "&#10;",
-  "\r": "&#13;",
 };
 
-/** Text that is safe in the content and the attributes of XML or HTML. What XML forbids becomes U+FFFD. */
+/** Text that is safe in the content and the attributes of XML or HTML. A control character is shown as its escape. */
 export const escapeXml = (text: string): string =>
-  text.replace(/[&<>"'\p{Cc}\p{Cs}\ufffe\uffff]/gu, (character) => ENTITIES[character] ?? "\ufffd");
+  escapeControls(text).replace(/[&<>"']/g, (character) => ENTITIES[character]);

@@ -1,6 +1,4 @@
-import { exact, formatRational, isZero } from "../exact/rational.ts";
-import { inspectSolution } from "../model/check.ts";
-import { escapeControls, InvalidSolution } from "../model/input-error.ts";
+import { exact, formatRational, isZero, rational } from "../exact/rational.ts";
 import type { Instance } from "../model/instance.ts";
 import type { Problem } from "../model/problem.ts";
 import {
@@ -8,19 +6,26 @@ import {
   countInterruptions,
   piecesByJob,
   type Schedule,
-  tidySchedule,
+  scheduleValue,
 } from "../model/schedule.ts";
-import { type SolutionInput, solutionPieces } from "../model/solution.ts";
+import type { SolutionInput, SolutionPiece } from "../model/solution.ts";
 import { problemOf } from "../model/validate.ts";
 import { counted } from "../model/words.ts";
 import type { Analysis } from "../theory/analysis-data.ts";
 import { ganttSvg } from "./gantt/index.ts";
 import type { FigureOptions } from "./gantt/options.ts";
+import { approximately } from "./gantt/time-label.ts";
+import { GraphTooLarge } from "./graph-arcs.ts";
 import { graphSvg } from "./graph-svg.ts";
 import { escapeXml } from "./markup.ts";
 import { briefly, relativeGap, withDecimal } from "./numbers.ts";
+import { difference, shownSchedule, type Terms, timeOf } from "./times.ts";
 
 const PAGE_WIDTH = 992;
+/** A page is for reading. The JSON and the CSV have every row, item and digit. */
+const MOST_ROWS = 5000;
+const MOST_ITEMS = 20;
+const LONG = 10n ** 40n;
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 const STYLE = `
 body { max-width: ${PAGE_WIDTH}px; margin: 2.5rem auto; padding: 0 1rem; font: 15px/1.5 system-ui, sans-serif; color: #1f2328; background: #fff }
@@ -38,7 +43,7 @@ td { overflow-wrap: break-word; max-width: 26rem }
 @media print { .graph { max-height: none } svg { max-width: 100%; height: auto } }
 `;
 
-const text = (value: string | number): string => escapeXml(escapeControls(`${value}`));
+const text = (value: string | number): string => escapeXml(`${value}`);
 const section = (title: string, ...parts: string[]): string => [`<h2>${title}</h2>`, ...parts].join("\n");
 
 /** Leaves out a fact with no value. */
@@ -49,25 +54,45 @@ function facts(entries: Record<string, string | number | null | undefined>): str
   return `<dl>${items.join("")}</dl>`;
 }
 
+function listed<T>(items: readonly T[], write: (item: T) => string = String): string {
+  const more = items.length > MOST_ITEMS ? `, and ${items.length - MOST_ITEMS} more` : "";
+  return items.slice(0, MOST_ITEMS).map(write).join(", ") + more;
+}
+
+function numberText(number: string | Terms): string {
+  const { s, n, d } = typeof number === "string" ? timeOf(number) : number;
+  return n === 0n || (n < LONG && d < LONG) ? formatRational(rational(s * n, d)) : approximately({ s, n, d });
+}
+
 /** Leaves out a column with no value. */
-function table(rows: readonly Record<string, string | number | undefined>[]): string {
+function table<T>(
+  items: readonly T[],
+  rowOf: (item: T, index: number) => Record<string, string | number | undefined>,
+): string {
+  const rows = items.slice(0, MOST_ROWS).map(rowOf);
+  const note =
+    items.length > MOST_ROWS ? `<p>These are the first ${MOST_ROWS} of ${items.length} rows.</p>` : "";
   const headings = Object.keys(rows[0] ?? {}).filter((key) => rows.some((row) => (row[key] ?? "") !== ""));
   const head = headings.map((key) => `<th scope="col">${key}</th>`).join("");
   const body = rows.map(
     (row) => `<tr>${headings.map((key) => `<td>${text(row[key] ?? "")}</td>`).join("")}</tr>`,
   );
-  return `<div class="wide"><table><thead><tr>${head}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table></div>`;
+  return `${note}<div class="wide"><table><thead><tr>${head}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table></div>`;
 }
 
 /**
  * One page with no scripts and no outside requests: the summary, the chart, the graph, the jobs and any analysis.
- * The schedule is checked first. The lower bound is shown as the solution states it.
+ * The solution must have passed `check`. The lower bound is shown as the solution states it.
  */
-export function reportHtml(instance: Instance, solution: SolutionInput, options: FigureOptions = {}): string {
+export function reportHtml(
+  instance: Instance,
+  solution: SolutionInput & { readonly pieces: readonly SolutionPiece[] },
+  options: FigureOptions = {},
+): string {
   const problem = problemOf(instance);
-  const { schedule: given, problems, value, lowerBound } = inspectSolution(problem, solution);
-  if (!value || problems.length > 0) throw new InvalidSolution(problems.map((message) => ({ message })));
-  const schedule = tidySchedule(problem, given);
+  const schedule = shownSchedule(problem, solution.pieces);
+  const value = solution.value === undefined ? scheduleValue(problem, schedule) : exact(`${solution.value}`);
+  const lowerBound = solution.lowerBound === undefined ? undefined : exact(`${solution.lowerBound}`);
   const { preemptions, migrations } = countInterruptions(problem, schedule);
   const { width = PAGE_WIDTH } = options;
   const gap = lowerBound && value.sub(lowerBound);
@@ -91,48 +116,53 @@ export function reportHtml(instance: Instance, solution: SolutionInput, options:
     `<p>The schedule and its value are checked.${lowerBound ? " The bound is as the solution states it: this page holds no certificate." : ""}</p>`,
     section(
       "Chart",
-      `<div class="chart">${ganttSvg(instance, solutionPieces(problem, schedule), { ...options, width })}</div>`,
+      `<div class="chart">${ganttSvg(instance, solution.pieces, { ...options, width })}</div>`,
     ),
-    section("Precedence graph", `<div class="wide graph">${graphSvg(instance, options)}</div>`),
+    section("Precedence graph", graphPart(instance, options)),
     section("Jobs", jobTable(instance, problem, schedule)),
     ...(options.analysis ? analysisSections(options.analysis) : []),
     "</body>\n</html>\n",
   ].join("\n");
 }
 
+function graphPart(instance: Instance, options: FigureOptions): string {
+  try {
+    return `<div class="wide graph">${graphSvg(instance, options)}</div>`;
+  } catch (error) {
+    if (error instanceof GraphTooLarge) return `<p>Left out, as ${text(error.message)}.</p>`;
+    throw error;
+  }
+}
+
 function jobTable({ jobs }: Instance, problem: Problem, schedule: Schedule): string {
   const pieces = piecesByJob(problem, schedule);
   const completion = completionTimes(problem, schedule);
   const isWeighted = jobs.some(({ weight }) => weight !== "1");
-  return table(
-    jobs.map(({ id, release, duration, weight, due, after }, job) => ({
-      Job: id,
-      Release: release,
-      Duration: duration,
-      Weight: isWeighted ? weight : undefined,
-      Due: due,
-      After: after.join(", "),
-      Completion: formatRational(completion[job]),
-      Lateness: due && formatRational(completion[job].sub(exact(due))),
-      Pieces: pieces[job]
-        .map(
-          ({ machine, start, end }) =>
-            `M${machine + 1}\u00a0[${formatRational(start)},\u00a0${formatRational(end)}]`,
-        )
-        .join(", "),
-    })),
-  );
+  return table(jobs, ({ id, release, duration, weight, due, after }, job) => ({
+    Job: id,
+    Release: numberText(release),
+    Duration: numberText(duration),
+    Weight: isWeighted ? numberText(weight) : undefined,
+    Due: due && numberText(due),
+    After: listed(after),
+    Completion: numberText(completion[job]),
+    Lateness: due && numberText(difference(completion[job], timeOf(due))),
+    Pieces: listed(
+      pieces[job],
+      ({ machine, start, end }) => `M${machine + 1}\u00a0[${numberText(start)},\u00a0${numberText(end)}]`,
+    ),
+  }));
 }
 
 function analysisSections(analysis: Analysis): string[] {
   const patterns = [
     ...analysis.aConfigurations.map(({ a, b, time, length }) => ({
       Pattern: "A-configuration",
-      Jobs: `${a} and ${b} at ${time}, of length ${length}`,
+      Jobs: `${a} and ${b} at ${numberText(time)}, of length ${numberText(length)}`,
     })),
     ...analysis.alternatingChains.map(({ jobs, almost }) => ({
       Pattern: almost ? "Almost alternating chain" : "Alternating chain",
-      Jobs: jobs.join(", "),
+      Jobs: listed(jobs),
     })),
   ];
   const conditions = analysis.conditions.map(({ lemma, statement, status, reason, violation }) => ({
@@ -143,15 +173,15 @@ function analysisSections(analysis: Analysis): string[] {
       ? `${violation.explanation} A better schedule has the value ${violation.better.value}.`
       : reason,
   }));
-  const blocks = analysis.blocks.map(({ start, end, idle, normal, jobs }, i) => ({
+  const blocks = table(analysis.blocks, ({ start, end, idle, normal, jobs }, i) => ({
     Block: i + 1,
-    From: start,
-    To: end,
-    Idle: idle,
+    From: numberText(start),
+    To: numberText(end),
+    Idle: numberText(idle),
     Normal: normal ? "yes" : "no",
-    "Jobs (work, unless spanning)": jobs
-      .map(({ job, work, spanning }) => (spanning ? job : `${job} (${work})`))
-      .join(", "),
+    "Jobs (work, unless spanning)": listed(jobs, ({ job, work, spanning }) =>
+      spanning ? job : `${job} (${numberText(work)})`,
+    ),
   }));
   return [
     section(
@@ -159,13 +189,23 @@ function analysisSections(analysis: Analysis): string[] {
       facts({
         Normal: analysis.normal ? "yes" : "no",
         "Abnormality point": analysis.abnormalityPoint,
-        Blocks: blocks.length,
-        Resolution: analysis.resolution,
+        Blocks: analysis.blocks.length,
+        Resolution: analysis.resolution && numberText(analysis.resolution),
       }),
       ...analysis.notes.map((note) => `<p>${text(note)}</p>`),
     ),
-    section("Necessary conditions of optimality", table(conditions)),
-    ...(patterns.length > 0 ? [section("Patterns", table(patterns))] : []),
-    section("Blocks", table(blocks)),
+    section(
+      "Necessary conditions of optimality",
+      table(conditions, (row) => row),
+    ),
+    ...(patterns.length > 0
+      ? [
+          section(
+            "Patterns",
+            table(patterns, (row) => row),
+          ),
+        ]
+      : []),
+    section("Blocks", blocks),
   ];
 }

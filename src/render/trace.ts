@@ -1,6 +1,8 @@
-import { exact, formatRational, max, type Rational, rational, toNumber, ZERO } from "../exact/rational.ts";
+import { formatRational, max, type Rational, rational, ZERO } from "../exact/rational.ts";
+import { escapeControls } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
 import type { SolutionPiece } from "../model/solution.ts";
+import { timeOf } from "./times.ts";
 
 /** A trace's times are in microseconds, and viewers keep whole nanoseconds. One unit of time is shown as a second. */
 const NANOSECONDS = 10n ** 9n;
@@ -13,11 +15,12 @@ const MOST_NANOSECONDS = 10n ** 15n;
  */
 export function traceJson(instance: Instance, pieces: readonly SolutionPiece[]): string {
   const jobs = new Map(instance.jobs.map((job) => [job.id, job]));
-  const horizon = pieces.reduce((latest, { end }) => max(latest, exact(end)), ZERO);
+  const horizon = pieces.reduce((latest, { end }) => max(latest, timeOf(end)), ZERO);
   let scale = rational(NANOSECONDS);
   while (horizon.mul(scale).gt(MOST_NANOSECONDS)) scale = scale.div(1000);
   // Ends are rounded, and not lengths, so that pieces which touch never overlap.
-  const nanoseconds = (time: Rational): number => toNumber(time.mul(scale).round());
+  const nanoseconds = ({ n, d }: Rational): number =>
+    Number((2n * n * scale.n + d * scale.d) / (2n * d * scale.d));
 
   const unit = formatRational(rational(NANOSECONDS).div(scale));
   const machines = [...new Set(pieces.map(({ machine }) => machine))].sort((a, b) => a - b);
@@ -27,7 +30,7 @@ export function traceJson(instance: Instance, pieces: readonly SolutionPiece[]):
   ]);
   const slices = pieces
     .map(({ job, machine, start, end }) => {
-      const [from, to] = [nanoseconds(exact(start)), nanoseconds(exact(end))];
+      const [from, to] = [nanoseconds(timeOf(start)), nanoseconds(timeOf(end))];
       const { release, duration, due } = jobs.get(job) ?? {};
       const args = { machine, start, end, release, duration, due };
       return {
@@ -48,6 +51,6 @@ export function traceJson(instance: Instance, pieces: readonly SolutionPiece[]):
     pid: 1,
     args: { name: `Schedule (1 s shows ${unit} of its time units)` },
   };
-  const events = [title, ...tracks, ...slices].map((event) => JSON.stringify(event));
+  const events = [title, ...tracks, ...slices].map((event) => escapeControls(JSON.stringify(event)));
   return `{"traceEvents":[\n${events.join(",\n")}\n]}\n`;
 }

@@ -1,7 +1,7 @@
 import { DEFAULT_CHECKER_MEMORY, FORMAT, VERSION } from "../checker/format.ts";
 import { compare, exact, formatRational } from "../exact/rational.ts";
 import { validSchedule } from "../model/check.ts";
-import { InputError } from "../model/input-error.ts";
+import { escapeControls, InputError } from "../model/input-error.ts";
 import type { InstanceInput } from "../model/instance.ts";
 import { assignMachines } from "../model/layout.ts";
 import type { Problem } from "../model/problem.ts";
@@ -59,7 +59,7 @@ export async function solve(
   const write =
     (onCertificate || check) &&
     ((step: object): void => {
-      const line = `${JSON.stringify(step)}\n`;
+      const line = `${escapeControls(JSON.stringify(step))}\n`;
       onCertificate?.(line);
       check?.read(line);
     });

@@ -114,3 +114,15 @@ test("the graph keeps its last picture while the draft is invalid", async () => 
   await page.getByText("This is the last valid graph.").waitFor();
   expect(await page.locator("[data-node]").count()).toBe(4);
 });
+
+test("a graph with too many arcs is drawn without those that others imply, or else refused", async () => {
+  const ids = Array.from({ length: 220 }, (_, i) => `j${i}`);
+  const chain = await openPage({ instance: { jobs: ids.map((id, i) => ({ id, after: ids.slice(0, i) })) } });
+  await chain.getByText("Not shown: 23871 arcs that others imply.").waitFor();
+  expect(await chain.locator("[data-node]").count()).toBe(220);
+
+  const jobs = ids.map((id, i) => ({ id, after: i < 110 ? [] : ids.slice(0, 110) }));
+  const layers = await openPage({ instance: { jobs } });
+  await layers.getByText("more arcs than the limit of 10000").waitFor();
+  expect(await layers.locator("[data-node]").count()).toBe(0);
+});

@@ -2,13 +2,14 @@ import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
 import { validateInstance } from "../../src/model/validate.ts";
+import { banded } from "../../src/render/graph-bands.ts";
 import { layoutGraph } from "../../src/render/graph-layout.ts";
 import { graphSvg } from "../../src/render/graph-svg.ts";
 import { halving, layered, workflow } from "../../src/study/families/index.ts";
 import { NAMES, named } from "./awkward-names.ts";
 
 function expectSound(instance) {
-  const { width, height, nodes, edges } = layoutGraph(instance);
+  const { width, height, nodes, edges } = layoutGraph(instance, Infinity);
   const byId = new Map(nodes.map((node) => [node.id, node]));
   expect([...byId.keys()]).toEqual(instance.jobs.map(({ id }) => id));
   expect(edges.map(({ from, to }) => [from, to])).toEqual(
@@ -50,4 +51,17 @@ test("names stay text, and release dates are shown", () => {
   parser.write(graphSvg(named)).close();
   expect([...tags].sort()).toEqual(["g", "marker", "path", "rect", "svg", "text", "title"]);
   expect(texts).toEqual(expect.arrayContaining([...NAMES, "r = 1/3"]));
+});
+
+test("a long graph wraps into bands, with every job in the frame and every arc whole", () => {
+  const after = (i: number) => [i - 2, i - 3].filter((other) => other >= 0).map(String);
+  const layout = layoutGraph(
+    validateInstance({ jobs: Array.from({ length: 1000 }, (_, i) => ({ id: `${i}`, after: after(i) })) }),
+  );
+  const { width, height, nodes, strokes } = banded(layout);
+  const lengthOf = (lines) => lines.reduce((sum, { points }) => sum + points.at(-1).x - points[0].x, 0);
+  expect(width).toBeLessThan(2 * height);
+  expect(nodes.filter((a) => a.x < a.width / 2 || a.x + a.width / 2 > width || a.y > height)).toEqual([]);
+  expect(strokes.filter(({ hasHead }) => hasHead)).toHaveLength(layout.edges.length);
+  expect(lengthOf(strokes)).toBeCloseTo(lengthOf(layout.edges));
 });

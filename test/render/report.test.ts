@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { InputError, solve } from "../../src/index.ts";
-import { reportHtml } from "../../src/render/report.ts";
+import { reportHtml } from "../../src/render/index.ts";
 import { halving, halvingSchedule } from "../../src/study/families/index.ts";
 import { analyze } from "../../src/study/structure.ts";
 
@@ -26,4 +26,13 @@ test("a report claims no more than it is given, and refuses what is false", () =
 test("an open gap comes with its share, as in the terminal", () => {
   const solution = { ...halvingSchedule(0), lowerBound: "3.25" };
   expect(reportHtml(halving(0), solution)).toContain("13/4 = 3.25 (50%)");
+});
+
+test("a number too long to read is rounded, and marked so", () => {
+  const duration = `${10n ** 50n + 1n}/${3n * 10n ** 50n}`;
+  const html = reportHtml(
+    { jobs: [{ id: "a", duration, due: 1 }] },
+    { pieces: [{ job: "a", machine: 1, start: 0, end: duration }] },
+  );
+  expect(html).toContain("<td>≈0.33333</td><td>≈-0.66667</td>");
 });

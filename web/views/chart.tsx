@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { escapeControls } from "../../src/model/input-error.ts";
 import { isCoreProblem } from "../../src/model/problem.ts";
 import { problemOf } from "../../src/model/validate.ts";
 import { jobColour } from "../../src/render/palette.ts";
@@ -75,7 +76,7 @@ function Readout({ scene }: { scene: Scene }) {
         <>
           <strong>
             <i style={{ background: jobColour(lit.number).fill }} />
-            {lit.job.id}
+            {escapeControls(lit.job.id)}
           </strong>{" "}
           <span>released {lit.job.release}</span> <span>completes {lit.bars.at(-1)?.piece.end}</span>{" "}
           {lit.job.due !== undefined && <span>due {lit.job.due} </span>}

@@ -1,5 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
 import { counted } from "../../src/model/words.ts";
+import { impliedNote } from "../../src/render/graph-arcs.ts";
 import { addJob, instance } from "../state.ts";
 import { Problems, ZoomButtons } from "./controls.tsx";
 import { Camera } from "./graph/camera.ts";
@@ -10,7 +11,6 @@ import { useTask } from "./use-task.ts";
 import "./graph/graph.css";
 
 const MOST_JOBS = 2000;
-const MOST_ARCS = 10_000;
 
 /** The draft's precedence graph, and the means to edit it. */
 export function Graph() {
@@ -19,7 +19,7 @@ export function Graph() {
   const [drawing, setDrawing] = useState<Drawing | undefined>(undefined);
   const jobs = (current ?? drawing?.instance)?.jobs ?? [];
   const arcs = jobs.reduce((count, { after }) => count + after.length, 0);
-  const tooLarge = jobs.length > MOST_JOBS || arcs > MOST_ARCS;
+  const tooLarge = jobs.length > MOST_JOBS;
   const reply = useTask("layout", tooLarge ? undefined : current, ({ result }, laidOut) => {
     setDrawing(result && { instance: laidOut, layout: result });
     refusal.value = [];
@@ -28,7 +28,7 @@ export function Graph() {
   if (tooLarge) {
     return (
       <p class="view-empty">
-        This graph is too large to draw: {size}. The most are {MOST_JOBS} jobs and {MOST_ARCS} arcs.
+        This graph is too large to draw: {size}. The limit is {MOST_JOBS} jobs.
       </p>
     );
   }
@@ -42,6 +42,7 @@ export function Graph() {
         <ZoomButtons name="graph" view={camera} />
       </div>
       {drawing && <Picture drawing={drawing} camera={camera} stale={!current} />}
+      {!!drawing?.layout.implied && <p class="view-note">{impliedNote(drawing.layout.implied)}</p>}
       {!drawing && !reply && (
         <p class="view-empty">{current ? "Drawing the graph…" : "No valid instance to draw."}</p>
       )}

@@ -14,13 +14,15 @@ export interface Scheduled {
   readonly pieces: readonly SolutionPiece[];
 }
 
+/** The page slows down with more in its graph. */
+const MOST_ARCS = 10_000;
 const LIMITS = { timeLimit: 20, memoryLimit: 256 };
 
 export const tasks = {
   analyze: ({ instance, pieces }: Scheduled) => analyze(instance, { pieces }),
   normalize: ({ instance, pieces }: Scheduled) => normalize(instance, { pieces }, LIMITS),
   scene: sceneOf,
-  layout: (instance: Instance) => layoutGraph(instance),
+  layout: (instance: Instance) => layoutGraph(instance, MOST_ARCS),
   solveUnbroken: (instance: Instance) => solve(instance, { ...LIMITS, preemption: false }),
   async readSchedule({ instance, source }: { instance: Instance; source: File | string }) {
     const warnings: string[] = [];

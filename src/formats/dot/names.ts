@@ -1,4 +1,5 @@
 /** What the DOT reader and writer agree on, beyond the language itself. */
+import { CONTROLS } from "../../model/input-error.ts";
 import { unicodeEscape } from "../../model/words.ts";
 
 /** `weight` is taken: task graphs in DOT use it for the duration. */
@@ -11,7 +12,7 @@ export const OBJECTIVE_WEIGHT = "objective_weight";
 export const ESCAPED = "escaped";
 
 /** Graphviz keeps names that start with `%` for itself. */
-const UNSAFE = /^%|[\\\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff\ufffd-\uffff]/gu;
+const UNSAFE = new RegExp(String.raw`^%|[\\\ufffd${CONTROLS}]`, "gu");
 
 export const escapeName = (id: string): string =>
   id.replace(UNSAFE, (character) => (character === "\\" ? "\\\\" : unicodeEscape(character)));

@@ -1,10 +1,10 @@
-import { isPositive, type Rational } from "../../exact/rational.ts";
+import { isPositive, isZero, type Rational } from "../../exact/rational.ts";
 import { distinctTimes } from "../../theory/blocks.ts";
 import type { Band } from "./band.ts";
 import type { ChartPlan } from "./plan.ts";
 import { INK, type Line, label, MUTED, segment, TINY } from "./scene.ts";
 import { textWidth } from "./text.ts";
-import { isLong, writeTime } from "./time-label.ts";
+import { isLong, LONG, writeTime } from "./time-label.ts";
 
 export const AXIS_HEIGHT = 30;
 export const RELEASES_HEIGHT = 14;
@@ -15,9 +15,10 @@ export function drawAxis(band: Band, y: number): void {
   const { scene, plan } = band;
   const { scale, unit } = plan;
   scene.draw(segment(plan.left, y, band.x(band.to), y, RULE));
+  const shown = (time: Rational): Rational => (isZero(plan.zero) ? time : time.sub(plan.zero));
   const tick = (time: Rational, position: number, always: boolean): void => {
     const x = band.x(position);
-    const isWritten = writeTime(scene, time.sub(plan.zero), x, y + 16);
+    const isWritten = writeTime(scene, shown(time), x, y + 16);
     if (isWritten || always) scene.draw(segment(x, y, x, y + (isWritten ? 4.5 : 2), RULE));
   };
   const stride = Math.ceil(4 / unit);
@@ -27,7 +28,9 @@ export function drawAxis(band: Band, y: number): void {
   const ends = plan.bars
     .filter(({ from, to }) => band.holds(from, to))
     .flatMap(({ start, end }) => [start, end]);
-  const times = distinctTimes(ends).filter((time) => !isLong(time.sub(plan.zero)));
+  // Two denominators that differ by a long factor give a long difference, so it need not be worked out.
+  const mayBeShort = ({ d }: Rational): boolean => d < LONG * plan.zero.d && plan.zero.d < LONG * d;
+  const times = distinctTimes(ends).filter((time) => mayBeShort(time) && !isLong(shown(time)));
   // In a crowded band, the few that happen to fit would only blur the main ticks.
   if (times.length * 28 > plan.perBand * unit) return;
   for (const time of times.sort((a, b) => Number(a.d - b.d))) {

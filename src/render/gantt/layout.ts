@@ -1,7 +1,8 @@
 import type { Instance } from "../../model/instance.ts";
-import { type SolutionPiece, scheduleOf } from "../../model/solution.ts";
+import type { SolutionPiece } from "../../model/solution.ts";
 import { problemOf } from "../../model/validate.ts";
 import { counted } from "../../model/words.ts";
+import { shownSchedule } from "../times.ts";
 import { AXIS_HEIGHT, drawAxis, drawReleases, RELEASES_HEIGHT, releasesOf } from "./axis.ts";
 import { Band } from "./band.ts";
 import { drawBars, drawEmptyLanes, drawLoad } from "./lanes.ts";
@@ -30,7 +31,7 @@ export function ganttScene(
 ): Scene {
   const options = settled(given);
   const problem = problemOf(instance);
-  const plan = chartPlanOf(problem, scheduleOf(problem, pieces), options, spell);
+  const plan = chartPlanOf(problem, shownSchedule(problem, pieces), options, spell);
   const releases = releasesOf(plan);
   const structure = options.analysis && structureOf(plan, options.analysis);
   const scene = new Scene(options.width);

@@ -1,5 +1,6 @@
-import { exact } from "../../exact/rational.ts";
+import { compare } from "../../exact/rational.ts";
 import type { Analysis } from "../../theory/analysis-data.ts";
+import { timeOf } from "../times.ts";
 import type { Band } from "./band.ts";
 import { boxOf } from "./lanes.ts";
 import type { Bar, ChartPlan } from "./plan.ts";
@@ -25,17 +26,17 @@ export interface Structure {
 
 export function structureOf(plan: ChartPlan, analysis: Analysis): Structure {
   const { scale, name } = plan;
-  const events = analysis.events.map((time) => scale.position(exact(time)));
+  const events = analysis.events.map((time) => scale.position(timeOf(time)));
   const number = analysis.abnormalityPoint;
   const abnormal = number ? { number, from: events[number - 1], to: events[number] } : undefined;
   if (plan.showsLoad) return { events, abnormal, configurations: [], chains: [] };
 
   const configurations = analysis.aConfigurations.map(({ a, b, time, length }) => ({
     name: `A(${name(a)}, ${name(b)})`,
-    from: scale.position(exact(time).sub(exact(length))),
-    to: scale.position(exact(time)),
+    from: scale.position(timeOf(time).sub(timeOf(length))),
+    to: scale.position(timeOf(time)),
   }));
-  const byEnd = plan.bars.toSorted((a, b) => a.end.compare(b.end));
+  const byEnd = plan.bars.toSorted((a, b) => compare(a.end, b.end));
   const lastBars = new Map(byEnd.map((bar) => [plan.problem.ids[bar.job], bar]));
   const chains = analysis.alternatingChains.map(({ jobs, almost }) => {
     const bars = jobs.map((id) => lastBars.get(id) as Bar);

@@ -1,39 +1,48 @@
-import { formatRational, isWhole, isZero, type Rational } from "../../exact/rational.ts";
+import { formatRational, isWhole, isZero, type Rational, rational } from "../../exact/rational.ts";
+import { difference, type Terms } from "../times.ts";
 import { INK, label, type Scene, SMALL, segment, TINY } from "./scene.ts";
 import { textWidth } from "./text.ts";
 
 const MOST_DIGITS = 16;
-const LIMIT = 10n ** BigInt(MOST_DIGITS);
+export const LONG = 10n ** BigInt(MOST_DIGITS);
 
-export const isLong = (time: Rational): boolean => time.n >= LIMIT || time.d >= LIMIT;
+export const isLong = (time: Rational): boolean => time.n >= LONG || time.d >= LONG;
 
 /** A time on one line: exact, unless it is too long to read. */
 export function timeText(time: Rational): string {
-  if (!isLong(time)) return formatRational(time);
-  const shift = 8 - `${time.n}`.length + `${time.d}`.length;
+  return isLong(time) ? approximately(time) : formatRational(time);
+}
+
+/** To within two. Writing a long number in base 10 takes much longer. */
+const digitsOf = (x: bigint): number => Math.round(x.toString(16).length * Math.log10(16));
+
+/** Five digits of a number that is not 0, marked as rounded. */
+export function approximately(time: Terms): string {
+  const shift = 12 - digitsOf(time.n) + digitsOf(time.d);
   const power = 10n ** BigInt(Math.abs(shift));
   const digits = shift > 0 ? (time.n * power) / time.d : time.n / (time.d * power);
   const [mantissa, places] = Number(digits).toExponential(4).split("e");
   const exponent = Number(places) - shift;
-  return `≈${Math.abs(exponent) < 5 ? Number(`${mantissa}e${exponent}`) : `${Number(mantissa)}e${exponent}`}`;
+  return `≈${time.s < 0n ? "-" : ""}${Math.abs(exponent) < 5 ? Number(`${mantissa}e${exponent}`) : `${Number(mantissa)}e${exponent}`}`;
 }
 
 /** Some text, and then perhaps a stacked fraction or an exponent. */
 interface Parts {
   readonly lead: string;
-  readonly fraction?: Rational;
+  readonly fraction?: Terms;
   readonly exponent?: string;
 }
 
 /** A fine fraction is easier to read from the nearest whole number: 9 + 5/100, or 43 − 2^−21. */
 function partsOf(time: Rational): Parts {
-  const whole = time.round();
-  const rest = time.sub(whole);
+  const whole = rational((2n * time.n + time.d) / (2n * time.d));
+  // Taking away a whole number leaves a fraction in lowest terms.
+  const rest = difference(time, whole);
   const lead = isZero(whole) ? "" : `${whole.n}${rest.s < 0n ? "−" : "+"}`;
   if (time.d > 16n && rest.n === 1n && (rest.d & (rest.d - 1n)) === 0n && !isLong(whole))
     return { lead: `${lead}2`, exponent: `−${rest.d.toString(2).length - 1}` };
   if (isWhole(time) || isLong(time)) return { lead: timeText(time) };
-  return time.d <= 16n ? { lead: "", fraction: time } : { lead, fraction: rest.abs() };
+  return time.d <= 16n ? { lead: "", fraction: time } : { lead, fraction: rest };
 }
 
 const tailWidth = ({ fraction, exponent = "" }: Parts): number =>

@@ -2,11 +2,11 @@ import { exact } from "../../exact/rational.ts";
 import { escapeControls } from "../../model/input-error.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Schedule } from "../../model/schedule.ts";
-import { scheduleOf } from "../../model/solution.ts";
 import { counted } from "../../model/words.ts";
 import type { Analysis, ConditionAnalysis } from "../../theory/analysis-data.ts";
 import { isNormalNumber } from "../../theory/normality.ts";
 import { withDecimal } from "../numbers.ts";
+import { shownSchedule } from "../times.ts";
 import { terminalGantt } from "./gantt.ts";
 import { dim, fieldWriter, joinSections, styled, type Terminal, table } from "./text.ts";
 
@@ -154,6 +154,6 @@ function violationLines(
   return [
     ...fieldWriter(terminal, LABEL_WIDTH)(`Against Lemma ${lemma}`, text),
     "",
-    ...terminalGantt(problem, scheduleOf(problem, better.pieces), terminal),
+    ...terminalGantt(problem, shownSchedule(problem, better.pieces), terminal),
   ];
 }

@@ -1,8 +1,9 @@
-import { compare, max, min, type Rational, toNumber } from "../../exact/rational.ts";
+import { compare, max, min, type Rational } from "../../exact/rational.ts";
 import { escapeControls } from "../../model/input-error.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Piece, Schedule } from "../../model/schedule.ts";
 import { counted } from "../../model/words.ts";
+import { difference, placeOf } from "../times.ts";
 import { dim, shortened, styled, type Terminal, widthOf, wrapped } from "./text.ts";
 import { type TimeAxis, timeAxis } from "./time-axis.ts";
 
@@ -13,6 +14,8 @@ const MIN_WIDTH = 12;
 const MAX_WIDTH = 160;
 /** Light backgrounds from the 256-colour palette, all legible under black text. */
 const COLORS = [117, 216, 151, 183, 222, 116, 217, 147, 187, 218, 152, 180];
+/** Keeps a double that should be exactly at a threshold from falling just short. */
+const ROUNDING = 1e-9;
 const IDLE = "·";
 const SHADES = "░▒▓█";
 
@@ -40,7 +43,9 @@ export function terminalGantt(problem: Problem, schedule: Schedule, terminal: Te
     return { terminal, margin, end, axis: timeAxis(first, end, width, bands) };
   };
 
-  const named = legibleChart(problem, pieces, machines, (bands) => chartOf(`M${machines} `.length, bands));
+  const named = legibleChart(problem, pieces, machines, first, end, (bands) =>
+    chartOf(`M${machines} `.length, bands),
+  );
   const perRow = Math.ceil(machines / MAX_LOAD_ROWS);
   const chart = named ?? chartOf((perRow > 1 ? `M${machines}-${machines} ` : `M${machines} `).length, 1);
   const lines = named
@@ -69,17 +74,25 @@ function legibleChart(
   problem: Problem,
   pieces: Schedule,
   machines: number,
+  first: Rational,
+  last: Rational,
   chartOf: (bands: number) => Chart,
 ): Chart | undefined {
   if (machines > MAX_LINES || pieces.length > MAX_LINES * MAX_WIDTH) return undefined;
-  const total = pieces.map(({ start, end }) => end.sub(start)).reduce((a, b) => a.add(b));
-  const shares = pieces.map(({ start, end }) => toNumber(end.sub(start).div(total)));
+  // Each time is placed once, from 0 to 1, and every chart that is tried only stretches the places.
+  const span = difference(last, first);
+  const places = pieces.map(({ start, end }) => [placeOf(start, first, span), placeOf(end, first, span)]);
+  const total = places.reduce((sum, [from, to]) => sum + (to - from), 0);
   const widths = pieces.map(({ job }) => widthOf(escapeControls(problem.ids[job])));
-  const namedShare = (chart: Chart, enough: number): number =>
-    pieces.reduce(
-      (sum, piece, i) => sum + (lengthOf(chart, piece) > Math.min(widths[i], enough) ? shares[i] : 0),
+  const namedShare = ({ axis }: Chart, enough: number): number => {
+    const [left, right] = [axis.position(first), axis.position(last)];
+    const cell = (place: number): number => Math.round(left + place * (right - left) + ROUNDING);
+    const named = places.reduce(
+      (sum, [from, to], i) => sum + (cell(to) - cell(from) > Math.min(widths[i], enough) ? to - from : 0),
       0,
     );
+    return named / total + ROUNDING;
+  };
 
   const mostBands = Math.max(1, Math.floor(MAX_LINES / (machines + 3)));
   for (let bands = 1; bands <= mostBands; bands++) {

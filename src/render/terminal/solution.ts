@@ -2,9 +2,10 @@ import { exact, formatRational, isZero } from "../../exact/rational.ts";
 import { escapeControls } from "../../model/input-error.ts";
 import type { Problem } from "../../model/problem.ts";
 import { piecesByJob, type Schedule } from "../../model/schedule.ts";
-import { type Solution, type StopReason, scheduleOf, type UnverifiedSolution } from "../../model/solution.ts";
+import type { Solution, StopReason, UnverifiedSolution } from "../../model/solution.ts";
 import { counted } from "../../model/words.ts";
 import { briefly, relativeGap, withDecimal } from "../numbers.ts";
+import { shownSchedule } from "../times.ts";
 import { terminalGantt } from "./gantt.ts";
 import {
   dim,
@@ -39,7 +40,7 @@ export function terminalSolution(
   solution: Solution | UnverifiedSolution,
   terminal: Terminal,
 ): string {
-  const schedule = scheduleOf(problem, solution.pieces);
+  const schedule = shownSchedule(problem, solution.pieces);
   const sections = [
     summary(problem, solution, terminal),
     terminalGantt(problem, schedule, terminal),

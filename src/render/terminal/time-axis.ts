@@ -9,6 +9,7 @@ import {
   toNumber,
   ZERO,
 } from "../../exact/rational.ts";
+import { placeOf } from "../times.ts";
 
 /** A scale from times to character cells, with ticks at round times that are a whole number of cells apart. */
 export interface TimeAxis {
@@ -43,7 +44,7 @@ export function timeAxis(first: Rational, last: Rational, width: number, bands: 
     const offset = isZero(origin) ? "" : `${formatRational(origin)} + `;
     return {
       bandWidth: bands === 1 ? width : ticksPerBand * gap,
-      position: (time) => toNumber(time.sub(origin).div(step)) * gap,
+      position: (time) => placeOf(time, origin, step) * gap,
       ruler: (from, to) => ruler(from, to, width + 1, gap, fits ? timeLabel : String),
       note: fits ? undefined : `Tick k is at time ${offset}k × ${formatRational(step)}.`,
     };

@@ -1,3 +1,4 @@
+import { escapeControls } from "../../../src/model/input-error.ts";
 import { jobColour } from "../../../src/render/palette.ts";
 import type { Analysis } from "../../../src/theory/analysis-data.ts";
 import type { Frame } from "./frame.ts";
@@ -110,7 +111,12 @@ export function paint(canvas: HTMLCanvasElement, frame: Frame, lit?: SceneJob, a
     if (instant) fill(theme.text, x0 - 1, y - 3, x0 + 1, y + barHeight + 3);
     else fill(colour.fill, x0, y, x1 - x0 > 4 ? x1 - 1 : x1, y + barHeight);
     if (x1 - x0 < 14 || barHeight < 12) return;
-    write(shortened(pen, bar.piece.job, x1 - x0 - 6), (x0 + x1) / 2, y + barHeight / 2 + 1, colour.text);
+    write(
+      shortened(pen, escapeControls(bar.piece.job), x1 - x0 - 6),
+      (x0 + x1) / 2,
+      y + barHeight / 2 + 1,
+      colour.text,
+    );
   }
 
   function paintPatterns({ aConfigurations, alternatingChains }: Analysis): void {

@@ -1,17 +1,8 @@
-import {
-  compare,
-  exact,
-  formatRational,
-  max,
-  min,
-  ONE,
-  type Rational,
-  toNumber,
-  ZERO,
-} from "../../../src/exact/rational.ts";
+import { compare, formatRational, max, min, ONE, type Rational, ZERO } from "../../../src/exact/rational.ts";
 import type { Job } from "../../../src/model/instance.ts";
 import type { SolutionPiece } from "../../../src/model/solution.ts";
 import { blockScale } from "../../../src/render/gantt/scale.ts";
+import { placeOf, timeOf } from "../../../src/render/times.ts";
 import type { Scheduled } from "../tasks.ts";
 
 export interface Bar {
@@ -57,7 +48,7 @@ const MOST_EMPTY_LANES = 16;
 
 export function sceneOf({ instance, pieces, axis, beside = [] }: SceneInput): Scene {
   const timed = pieces
-    .map((piece) => ({ piece, start: exact(piece.start), end: exact(piece.end) }))
+    .map((piece) => ({ piece, start: timeOf(piece.start), end: timeOf(piece.end) }))
     .sort((a, b) => compare(a.start, b.start) || a.piece.machine - b.piece.machine);
   const starts = new Map(timed.toReversed().map(({ piece, start }) => [piece.job, start]));
   const ends = new Map(timed.map(({ piece, end }) => [piece.job, end]));
@@ -65,14 +56,14 @@ export function sceneOf({ instance, pieces, axis, beside = [] }: SceneInput): Sc
     .sort(compare)
     .filter((time, i, all) => i === 0 || compare(all[i - 1], time) < 0);
 
-  const first = beside.reduce((time, { start }) => min(time, exact(start)), timed[0]?.start ?? ZERO);
-  const last = beside.reduce((time, { end }) => max(time, exact(end)), events[events.length - 1]);
+  const first = beside.reduce((time, { start }) => min(time, timeOf(start)), timed[0]?.start ?? ZERO);
+  const last = beside.reduce((time, { end }) => max(time, timeOf(end)), events[events.length - 1]);
   // A schedule that begins late, as with clock times, would be a sliver on an axis from 0.
   const origin = compare(first.mul(2), last) > 0 ? first.floor() : ZERO;
   const span = compare(origin, last) < 0 ? last.sub(origin) : ONE;
   const blocks = axis === "blocks" && events.length > 1 ? blockScale(events) : undefined;
   const place = (time: Rational): number =>
-    blocks ? blocks.position(time) / blocks.length : toNumber(time.sub(origin).div(span));
+    blocks ? blocks.position(time) / blocks.length : placeOf(time, origin, span);
 
   const machines =
     instance.machines <= MOST_EMPTY_LANES
@@ -91,7 +82,7 @@ export function sceneOf({ instance, pieces, axis, beside = [] }: SceneInput): Sc
       from: place(start),
       to: place(end),
     };
-    if (!jobs.has(job.id)) jobs.set(job.id, { job, number, release: place(exact(job.release)), bars: [] });
+    if (!jobs.has(job.id)) jobs.set(job.id, { job, number, release: place(timeOf(job.release)), bars: [] });
     jobs.get(job.id)?.bars.push(bar);
     return bar;
   });

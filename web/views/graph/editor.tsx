@@ -1,4 +1,5 @@
 import { useMemo } from "preact/hooks";
+import { escapeControls } from "../../../src/model/input-error.ts";
 import type { Instance, Job } from "../../../src/model/instance.ts";
 import { addArc, deleteSelection, flipArc, type JobField, selection, setField } from "./editing.ts";
 
@@ -19,7 +20,7 @@ export function Editor({ instance }: { instance: Instance }) {
         <JobFields instance={instance} job={job} />
       ) : (
         <span class="view-title">
-          {from} → {job.id}
+          {escapeControls(from)} → {escapeControls(job.id)}
         </span>
       )}
       <button type="button" onClick={deleteSelection}>
@@ -62,7 +63,7 @@ function JobFields({ instance, job }: { instance: Instance; job: Job }) {
             aria-label={`Remove the arc from ${from}`}
             onClick={() => flipArc(from, job.id)}
           >
-            {from} ×
+            {escapeControls(from)} ×
           </button>
         ))}
         <select
@@ -76,7 +77,7 @@ function JobFields({ instance, job }: { instance: Instance; job: Job }) {
           <option value="">Add…</option>
           {others.map((id) => (
             <option key={id} value={id}>
-              {id}
+              {escapeControls(id)}
             </option>
           ))}
         </select>

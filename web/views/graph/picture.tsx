@@ -1,4 +1,5 @@
 import { useMemo, useRef, useState } from "preact/hooks";
+import { escapeControls } from "../../../src/model/input-error.ts";
 import type { Instance } from "../../../src/model/instance.ts";
 import {
   DETAIL_SIZE,
@@ -120,7 +121,7 @@ export function Picture({ drawing, camera, stale }: { drawing: Drawing; camera: 
         </g>
       </svg>
       <span class="unseen" aria-live="polite">
-        {lit?.id}
+        {lit && escapeControls(lit.id)}
       </span>
     </div>
   );

@@ -1,5 +1,6 @@
 import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
+import { escapeControls } from "../../../src/model/input-error.ts";
 import type { Analysis, ConditionAnalysis } from "../../../src/theory/analysis-data.ts";
 import { pointed } from "../../state.ts";
 import { extend } from "./trail.ts";
@@ -19,7 +20,7 @@ export function Names({ ids, between = ", " }: { ids: readonly string[]; between
         <Fragment key={id}>
           {i > 0 && between}
           <bdi class="structure-job" onPointerEnter={point(id)} onPointerLeave={point()}>
-            {id}
+            {escapeControls(id)}
           </bdi>
         </Fragment>
       ))}
