@@ -22,6 +22,7 @@ import { briefly, relativeGap, withDecimal } from "./numbers.ts";
 import { difference, shownSchedule, type Terms, timeOf } from "./times.ts";
 
 const PAGE_WIDTH = 992;
+const GRAPH_HEIGHT = 704;
 /** A page is for reading. The JSON and the CSV have every row, item and digit. */
 const MOST_ROWS = 5000;
 const MOST_ITEMS = 20;
@@ -36,7 +37,8 @@ dt, th, p { color: #59636e; font-size: 13px; font-weight: 500 }
 dd { margin: 0; font-weight: 600; overflow-wrap: anywhere }
 .wide { overflow: auto }
 .chart svg { max-width: 100%; height: auto }
-.graph { max-height: 44rem }
+.graph { max-height: ${GRAPH_HEIGHT}px }
+#full:not(:checked) ~ .graph svg { display: block; width: 100%; height: ${GRAPH_HEIGHT}px }
 table { width: 100%; border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums }
 th, td { padding: .3rem 1rem .3rem 0; border-bottom: 1px solid #d8dee4; text-align: left; vertical-align: top }
 td { overflow-wrap: break-word; max-width: 26rem }
@@ -95,6 +97,7 @@ export function reportHtml(
   const lowerBound = solution.lowerBound === undefined ? undefined : exact(`${solution.lowerBound}`);
   const { preemptions, migrations } = countInterruptions(problem, schedule);
   const { width = PAGE_WIDTH } = options;
+  const valueText = (value.d < LONG ? withDecimal : briefly)(value);
   const gap = lowerBound && value.sub(lowerBound);
   const percent = lowerBound && relativeGap(instance.objective, value, lowerBound);
   const size = `${counted(instance.jobs.length, "job")} on ${counted(instance.machines, "machine")}`;
@@ -107,8 +110,8 @@ export function reportHtml(
     facts({
       Status: gap && isZero(gap) ? "optimal" : "feasible",
       Objective: instance.objective,
-      Value: withDecimal(value),
-      "Lower bound": lowerBound && (lowerBound.equals(value) ? withDecimal : briefly)(lowerBound),
+      Value: valueText,
+      "Lower bound": lowerBound && (lowerBound.equals(value) ? valueText : briefly(lowerBound)),
       Gap: gap && !isZero(gap) ? `${briefly(gap)}${percent ? ` (${percent})` : ""}` : undefined,
       Preemptions: preemptions,
       Migrations: migrations,
@@ -127,7 +130,11 @@ export function reportHtml(
 
 function graphPart(instance: Instance, options: FigureOptions): string {
   try {
-    return `<div class="wide graph">${graphSvg(instance, options)}</div>`;
+    const svg = graphSvg(instance, options);
+    // The corner of a tall graph may be empty, so it is first shown whole.
+    const isTall = Number(/ height="(\d+)/.exec(svg)?.[1]) > 2 * GRAPH_HEIGHT;
+    const toggle = isTall ? '<input type="checkbox" id="full"> <label for="full">Full size</label>' : "";
+    return `${toggle}<div class="wide graph">${svg}</div>`;
   } catch (error) {
     if (error instanceof GraphTooLarge) return `<p>Left out, as ${text(error.message)}.</p>`;
     throw error;

@@ -34,5 +34,6 @@ test("a number too long to read is rounded, and marked so", () => {
     { jobs: [{ id: "a", duration, due: 1 }] },
     { pieces: [{ job: "a", machine: 1, start: 0, end: duration }] },
   );
+  expect(html).toContain("<dd>≈ 0.333333</dd>");
   expect(html).toContain("<td>≈0.33333</td><td>≈-0.66667</td>");
 });
