@@ -48,7 +48,9 @@ async function solved(
   flags: AnalyzeFlags,
 ): Promise<{ instance: Instance; solution: Solution }> {
   const instance = await loadInstance(file, flags);
-  const solution = await supervised(instance, flags, (options) => solve(instance, options));
+  const solution = await supervised(instance, flags, (options) => solve(instance, options), {
+    isAnalyzed: true,
+  });
   if (solution.stopped && solution.status !== "optimal") {
     process.stderr.write(
       `warning: this schedule is not proved optimal, because ${STOPS[solution.stopped]}\n`,

@@ -12,12 +12,13 @@ export interface ProgressLine {
   readonly clear: () => void;
 }
 
-/** One line, redrawn in place once a run has lasted a second. There is none unless the stream is a terminal. */
+/** One line, redrawn in place once the process has lasted a second. There is none unless the stream is a terminal. */
 export function progressLine(stream: NodeJS.WriteStream, objective: Objective): ProgressLine | undefined {
   if (!isLive(stream)) return undefined;
   let due = QUIET_SECONDS;
   return {
-    update({ seconds, ...progress }) {
+    update(progress) {
+      const seconds = process.uptime();
       if (seconds < due) return;
       due = seconds + REDRAW_SECONDS;
       const [value, bound] = [exact(progress.value), exact(progress.lowerBound)];

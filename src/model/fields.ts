@@ -1,4 +1,4 @@
-import { isNegative, isWhole, parseRational, type Rational } from "../exact/rational.ts";
+import { isNegative, isWhole, type Rational, recallRational } from "../exact/rational.ts";
 import { type Fault, InputError, MOST_FAULTS, quote } from "./input-error.ts";
 import { suggest } from "./suggest.ts";
 
@@ -81,7 +81,7 @@ export class FieldReader {
 
   number(value: unknown, path: Path): Rational | undefined {
     const isText = typeof value === "string" || typeof value === "number" || typeof value === "bigint";
-    const parsed = isText ? parseRational(String(value), this.maxDigits) : "malformed";
+    const parsed = isText ? recallRational(String(value), this.maxDigits) : "malformed";
     if (parsed === "too long") {
       return this.fault(path, `${fieldOf(path)} has more digits than the limit of ${this.maxDigits}`);
     }

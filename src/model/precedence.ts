@@ -1,24 +1,41 @@
 /** For each job, its immediate predecessors or its immediate successors. */
 export type Adjacency = readonly (readonly number[])[];
 
+/** The same lists end to end: job j's is `jobs[first[j]]` up to `jobs[first[j + 1]]`. */
+export interface FlatArcs {
+  readonly first: Int32Array;
+  readonly jobs: Int32Array;
+}
+
+/** For passes that visit jobs out of their order. In a large graph, these arrays stay in the cache where a list for each job does not. */
+export function flatArcs(arcs: Adjacency): FlatArcs {
+  const first = new Int32Array(arcs.length + 1);
+  for (let job = 0; job < arcs.length; job++) first[job + 1] = first[job] + arcs[job].length;
+  const jobs = new Int32Array(first[arcs.length]);
+  for (let job = 0, arc = 0; job < arcs.length; job++) for (const other of arcs[job]) jobs[arc++] = other;
+  return { first, jobs };
+}
+
 export function reverseArcs(arcs: Adjacency): number[][] {
-  const reversed = arcs.map((): number[] => []);
-  for (let job = 0; job < arcs.length; job++) {
-    for (const other of arcs[job]) {
-      // Most lists hold one job, and a push onto an empty list reserves room for many more.
-      if (reversed[other].length === 0) reversed[other] = [job];
-      else reversed[other].push(job);
-    }
-  }
-  return reversed;
+  const place = new Int32Array(arcs.length + 1);
+  for (const list of arcs) for (const other of list) place[other + 1]++;
+  for (let job = 0; job < arcs.length; job++) place[job + 1] += place[job];
+  const jobs = new Array<number>(place[arcs.length]).fill(0);
+  for (let job = 0; job < arcs.length; job++) for (const other of arcs[job]) jobs[place[other]++] = job;
+  // Each job's place has moved on to the end of its list.
+  return arcs.map((_, job) => jobs.slice(job > 0 ? place[job - 1] : 0, place[job]));
 }
 
 /** The jobs with each one after its predecessors. Jobs on or behind a cycle are left out. */
 export function topologicalOrder(predecessors: Adjacency, successors: Adjacency): number[] {
+  const { first, jobs } = flatArcs(successors);
   const waiting = predecessors.map((list) => list.length);
   const order: number[] = [];
   for (let job = 0; job < waiting.length; job++) if (waiting[job] === 0) order.push(job);
-  for (const job of order) for (const next of successors[job]) if (--waiting[next] === 0) order.push(next);
+  for (const job of order) {
+    for (let arc = first[job]; arc < first[job + 1]; arc++)
+      if (--waiting[jobs[arc]] === 0) order.push(jobs[arc]);
+  }
   return order;
 }
 

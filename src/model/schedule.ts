@@ -1,4 +1,5 @@
-import { compare, max, type Rational, rational, sum, ZERO } from "../exact/rational.ts";
+import { commonDenominator, scaledDown } from "../exact/integers.ts";
+import { compare, max, type Rational, rational, ZERO } from "../exact/rational.ts";
 import type { Problem } from "./problem.ts";
 
 /** A job running on a machine without a break. Jobs and machines count from 0. */
@@ -63,16 +64,15 @@ export function objectiveValue(problem: Problem, completion: readonly Rational[]
   }
 }
 
-/** Terms with the same denominator are added as integers, which spares a gcd for each. */
+/** The terms are added as integers over one denominator, which spares a gcd for each. */
 function weightedSum(weights: readonly Rational[], times: readonly Rational[]): Rational {
-  const numerators = new Map<bigint, bigint>();
+  const [weightUnit, unit] = [commonDenominator(weights), commonDenominator(times)];
+  let total = 0n;
   times.forEach(({ s, n, d }, job) => {
-    const weight = weights[job];
-    const denominator = weight.d === 1n ? d : weight.d * d;
-    const [total, term] = [numerators.get(denominator) ?? 0n, weight.n * n];
-    numerators.set(denominator, s === weight.s ? total + term : total - term);
+    const term = scaledDown(weights[job], weightUnit) * (d === unit ? n : n * (unit / d));
+    total += s < 0n ? -term : term;
   });
-  return sum(Array.from(numerators, ([denominator, numerator]) => rational(numerator, denominator)));
+  return rational(total, weightUnit * unit);
 }
 
 export const scheduleValue = (problem: Problem, schedule: Schedule): Rational =>

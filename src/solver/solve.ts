@@ -17,10 +17,8 @@ import { problemOf } from "../model/validate.ts";
 import { unmetNeed } from "./machines/routes/routes.ts";
 import { Stages } from "./machines/stages.ts";
 import { checkedOptions, type SolveOptions } from "./options.ts";
+import { finishingSeconds } from "./runtime/finishing.ts";
 import { run, Stop, type Task } from "./runtime/task.ts";
-
-/** For each job, about the time that it takes to lay out, check and write the answer after a stop. Checking the last proof doubles it. */
-const FINISHING_MILLISECONDS = 0.008;
 
 /**
  * Finds a best schedule and proves it best. If a limit or the signal stops it first, it gives the best schedule so far
@@ -91,7 +89,8 @@ export async function solve(
     yield* stages.run();
   }
 
-  const deadline = began + 1000 * timeLimit - (verify ? 2 : 1) * FINISHING_MILLISECONDS * problem.ids.length;
+  // Checking the last proof takes about as long as finishing the schedule.
+  const deadline = began + 1000 * (timeLimit - (verify ? 2 : 1) * finishingSeconds(problem));
   const outcome = await run(work(), { deadline, signal, onPause: report });
   if (write) {
     for (const step of incumbent.proof()) write(step);

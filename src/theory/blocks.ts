@@ -24,11 +24,13 @@ export function sliceAt(schedule: Schedule, times: readonly Rational[]): Slice[]
   const slices = times
     .slice(1)
     .map((end, i) => ({ start: times[i], end, work: new Map<number, Rational>() }));
+  const lengths = slices.map(({ start, end }) => end.sub(start));
   for (const { job, start, end } of schedule) {
     let from = start;
     for (let i = indexAtOrBefore(times, start); compare(from, end) < 0; i++) {
       const to = min(end, slices[i].end);
-      const [amount, earlier] = [to.sub(from), slices[i].work.get(job)];
+      const spans = compare(from, slices[i].start) === 0 && compare(to, slices[i].end) === 0;
+      const [amount, earlier] = [spans ? lengths[i] : to.sub(from), slices[i].work.get(job)];
       slices[i].work.set(job, earlier ? earlier.add(amount) : amount);
       from = to;
     }

@@ -27,6 +27,7 @@ export class Partition {
   /** The block that ends with each job's completion: the paper's τ. */
   readonly lastBlock: readonly number[];
   readonly value: Rational;
+  private readonly lengths: Rational[];
 
   constructor(problem: Problem, schedule: Schedule) {
     this.problem = problem;
@@ -34,6 +35,7 @@ export class Partition {
     this.pieces = piecesByJob(problem, this.schedule);
     this.events = eventsOf(problem, this.schedule);
     this.blocks = sliceAt(this.schedule, this.events);
+    this.lengths = new Array(this.blocks.length);
     this.start = this.pieces.map((pieces) => pieces[0].start);
     this.completion = this.pieces.map((pieces) => pieces[pieces.length - 1].end);
     this.firstBlock = this.start.map((time) => indexAtOrBefore(this.events, time));
@@ -42,7 +44,8 @@ export class Partition {
   }
 
   lengthOf(block: number): Rational {
-    return this.events[block + 1].sub(this.events[block]);
+    this.lengths[block] ??= this.events[block + 1].sub(this.events[block]);
+    return this.lengths[block];
   }
 
   /** Summed over the machines. */

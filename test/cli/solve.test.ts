@@ -85,3 +85,12 @@ test("a terminal shows progress, and Ctrl-C gives a valid schedule and status 13
   expect(JSON.parse(stdout).stopped).toBe("interrupted");
   expect(check(difficult, JSON.parse(stdout)).valid).toBe(true);
 });
+
+test("the time limit counts from the start of the process", () => {
+  // The process is held for longer than its limit before the command begins.
+  const hold = "data:text/javascript,Atomics.wait(new%20Int32Array(new%20SharedArrayBuffer(4)),0,0,600)";
+  const { stdout } = pmtn(["solve", J2, "--json", "--time-limit", "0.5"], "", {
+    NODE_OPTIONS: `--import=${hold}`,
+  });
+  expect(JSON.parse(stdout).stopped).toBe("time-limit");
+});

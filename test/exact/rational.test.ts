@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import Fraction from "fraction.js";
 import { expect, test } from "vitest";
 import {
   compare,
@@ -7,6 +8,8 @@ import {
   formatRational,
   parseRational,
   rational,
+  recallRational,
+  sum,
   toNumber,
 } from "../../src/exact/rational.ts";
 
@@ -69,4 +72,38 @@ test.each([
 
 test("a fraction whose terms overflow a double still has a nearby double", () => {
   expect(toNumber(rational(3n * 2n ** 2000n + 1n, 2n ** 2001n))).toBe(1.5);
+});
+
+const longTerms = fc.tuple(fc.bigInt(-(2n ** 600n), 2n ** 600n), fc.bigInt(1n, 2n ** 600n));
+const anyTerms = fc.oneof(terms, longTerms, fc.tuple(fc.bigInt(-6n, 6n), fc.bigInt(1n, 6n)));
+const termsOf = ({ s, n, d }: Fraction) => [s, n, d];
+
+test("arithmetic gives the library's own lowest terms", () => {
+  fc.assert(
+    fc.property(anyTerms, anyTerms, fc.bigInt(1n, 2n ** 300n), ([a, b], [c, d], shared) => {
+      const [x, y] = [rational(a, b * shared), rational(c, -d * shared)];
+      const [plainX, plainY] = [new Fraction(a, b * shared), new Fraction(-c, d * shared)];
+      for (const name of c === 0n ? ["add", "sub", "mul"] : ["add", "sub", "mul", "div"])
+        expect(termsOf(x[name](y))).toEqual(termsOf(plainX[name](plainY)));
+      expect(termsOf(x.neg().abs().add(1, 2))).toEqual(termsOf(plainX.abs().add(1, 2)));
+      expect(termsOf(sum([x, y, x]))).toEqual(termsOf(plainX.add(plainY).add(plainX)));
+      expect(compare(x, y)).toBe(plainX.compare(plainY));
+    }),
+    { numRuns: 300 },
+  );
+  expect(() => rational(1).div(0)).toThrow("Division by Zero");
+});
+
+test("long fractions that differ only far down compare rightly", () => {
+  const x = rational(2n ** 400n + 1n, 3n ** 250n);
+  const y = x.add(rational(1n, 7n ** 200n));
+  expect([compare(x, y), compare(y, x), compare(x.neg(), y.neg())]).toEqual([-1, 1, 1]);
+});
+
+test("a long fraction that was written is not reduced again, and still meets the limit on digits", () => {
+  const x = rational(2n ** 400n + 1n, 3n ** 250n);
+  const text = formatRational(x);
+  expect(exact(text)).toBe(x);
+  expect(recallRational(text, 100)).toBe("too long");
+  expect(formatRational(exact(`${2n * x.n}/${2n * x.d}`))).toBe(text);
 });

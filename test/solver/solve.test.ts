@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { exact, formatRational, rational, toNumber } from "../../src/exact/rational.ts";
+import { exact, formatRational, parseRational, rational, toNumber } from "../../src/exact/rational.ts";
 import { InputError, solve } from "../../src/index.ts";
 import { inspectSolution } from "../../src/model/check.ts";
 import { isInForest } from "../../src/model/problem.ts";
@@ -11,6 +11,7 @@ import { gridOptimum } from "../oracles/grid.ts";
 import { MILP_TOLERANCE, solveMilp } from "../oracles/milp.ts";
 import { certify, solveCertified } from "../support/certified.ts";
 import { contradictions, loadCorpus } from "../support/corpus.ts";
+import { primeDenominators } from "../support/prime-denominators.ts";
 import {
   Random,
   randomGeneral,
@@ -182,3 +183,25 @@ test("thousands of machines do not overflow the stack", async () => {
   const instance = { machines: 4000, objective: "makespan", jobs };
   expect((await solveCertified(instance, { timeLimit: 1.5 })).pieces.length).toBeGreaterThan(4000);
 });
+
+test.each(["total-completion", "makespan"])(
+  "gives a certified %s with very long denominators",
+  async (objective) => {
+    const solution = await solveCertified({ ...primeDenominators(340, 1), objective }, { gap: 0.1 });
+    for (const { end } of solution.pieces) expect(formatRational(parseRational(end))).toBe(end);
+    expect(Math.max(...solution.pieces.map(({ end }) => end.length))).toBeGreaterThan(400);
+  },
+);
+
+test.each([1n, 2n ** 60n])(
+  "certifies a first answer for thousands of jobs with times in units of %s",
+  async (unit) => {
+    const jobs = Array.from({ length: 4200 }, (_, job) => ({
+      id: `${job}`,
+      release: `${BigInt((job * 37) % 5000) * unit}`,
+      duration: `${BigInt(1 + (job % 7)) * unit}`,
+      after: job > 9 ? [`${job >> 1}`, `${job - 9}`] : [],
+    }));
+    expect((await solveCertified({ jobs }, { timeLimit: 0 })).stopped).toBe("time-limit");
+  },
+);

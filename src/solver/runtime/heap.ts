@@ -66,6 +66,11 @@ export class Heap {
     return item;
   }
 
+  /** Gives the first item a key that is no higher, so that it stays first. */
+  lowerFirstKey(key: number): void {
+    this.keys[0] = key;
+  }
+
   has(item: number): boolean {
     return (this.places as Int32Array)[item] >= 0;
   }

@@ -1,4 +1,4 @@
-import { commonDenominator, scaledDown } from "../../exact/integers.ts";
+import { bitLength, commonDenominator, larger, scaledDown } from "../../exact/integers.ts";
 import { type Rational, rational, ZERO } from "../../exact/rational.ts";
 import type { Problem } from "../../model/problem.ts";
 
@@ -80,3 +80,11 @@ export function scaledValue({ isSum, weight, due }: ScaledProblem, completion: r
 
 export const unscaledValue = (scaledProblem: ScaledProblem, value: bigint): Rational =>
   rational(value, scaledProblem.valueUnit);
+
+/** About how many times slower than usual arithmetic is, if the instance's common denominator is long. */
+export const lengthFactor = ({ unit, refinement }: Pick<ScaledProblem, "unit" | "refinement">): number =>
+  Math.max(1, bitLength(unit / refinement) / 256);
+
+/** The last release date plus all the work. A schedule that never leaves all machines idle while a job could run ends by then. */
+export const horizonOf = ({ release, duration }: Pick<ScaledProblem, "release" | "duration">): bigint =>
+  duration.reduce((total, work) => total + work, release.reduce(larger, 0n));

@@ -1,7 +1,7 @@
 /** The bound for unequal durations or weights: multipliers for precedence and heads, and mean busy times for the machines. */
 
 import { bitLength } from "../../../exact/integers.ts";
-import { rational, toNumber } from "../../../exact/rational.ts";
+import { quotient, toNumber } from "../../../exact/rational.ts";
 import { Heap } from "../../runtime/heap.ts";
 import type { Improver } from "../../runtime/improver.ts";
 import type { Incumbent } from "../../runtime/incumbent.ts";
@@ -58,9 +58,7 @@ export class BusyTimes implements Improver {
 
     const known = this.best;
     const target =
-      toNumber(incumbent.value) *
-      toNumber(rational(root.scaled.valueUnit, root.scaled.unit)) *
-      2 ** Number(this.shift);
+      toNumber(incumbent.value) * quotient(root.scaled.valueUnit, root.scaled.unit) * 2 ** Number(this.shift);
     for (
       let left = effort;
       left > 0 && this.boldness > LEAST_BOLDNESS;
@@ -84,7 +82,7 @@ export class BusyTimes implements Improver {
   private takeHeads(): void {
     const { heads, scaled } = this.root;
     const { end, work } = this.times;
-    for (const [job, head] of heads.entries()) end[job] = toNumber(rational(head, scaled.unit)) + work[job];
+    for (const [job, head] of heads.entries()) end[job] = quotient(head, scaled.unit) + work[job];
     this.arrivals = Array.from(heads.keys()).sort((a, b) => end[a] - work[a] - (end[b] - work[b]));
     this.heads = heads;
   }

@@ -3,22 +3,28 @@
  * precedence forgotten and heads as release dates, no real schedule can. Times here are multiplied by m to keep them whole.
  */
 
-import { byValueIn, compareIntegers, larger, sortedIntegers } from "../../../exact/integers.ts";
+import { bitLength, compareIntegers, larger, sortedIntegers } from "../../../exact/integers.ts";
+import { sortedBy } from "../../../exact/sorting.ts";
 import { Heap } from "../../runtime/heap.ts";
 import type { ScaledProblem } from "../../runtime/scaled.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
 
-/** Always runs the first waiting job in an order, which may depend on the work left. Reports each stretch of work. */
+/**
+ * Always runs the first waiting job in an order, in which a job may move up as it runs. `keyOf` gives that order as far as doubles
+ * can, and `order` settles their ties. Reports each stretch of work.
+ */
 function* runFast(
   { duration, machines }: ScaledProblem,
   heads: readonly bigint[],
+  keyOf: (job: number, left: bigint) => number,
   order: (a: number, b: number, left: readonly bigint[]) => number,
   ran: (job: number, start: bigint, end: bigint, isDone: boolean) => void,
 ): Task {
   const left = duration.slice();
   const waiting = new Heap({ winsTie: (a, b) => order(a, b, left) < 0 });
-  const arrivals = Array.from(heads.keys()).sort(byValueIn(heads));
+  const arrivals = sortedBy(Array.from(heads.keys()), heads);
   let time = 0n;
+  let steps = 0;
   for (let next = 0; next <= arrivals.length; next++) {
     const until = next < arrivals.length ? heads[arrivals[next]] * BigInt(machines) : undefined;
     for (let job = waiting.peek(); job !== undefined && time !== until; job = waiting.peek()) {
@@ -26,12 +32,13 @@ function* runFast(
       left[job] -= end - time;
       ran(job, time, end, left[job] === 0n);
       if (left[job] === 0n) waiting.pop();
+      else waiting.lowerFirstKey(keyOf(job, left[job]));
       time = end;
-      if (sliceIsOver()) yield;
+      if (++steps % 16 === 0 && sliceIsOver()) yield;
     }
     if (until === undefined) return;
     time = until;
-    waiting.push(arrivals[next]);
+    waiting.push(arrivals[next], keyOf(arrivals[next], left[arrivals[next]]));
   }
 }
 
@@ -46,6 +53,7 @@ export function* shortestFirstBound(scaled: ScaledProblem, heads: readonly bigin
   yield* runFast(
     scaled,
     heads,
+    (_job, left) => Number(left),
     (a, b, left) => compareIntegers(left[a], left[b]),
     (_job, _start, end, isDone) => {
       if (isDone) total += larger(end, machines * ends[rank++]);
@@ -69,9 +77,13 @@ export function* busyTimeBound(
   const machines = BigInt(scaled.machines);
   /** 2m · p_j · M_j. */
   const moment = duration.map(() => 0n);
+  // Rounding down keeps the order of two ratios or makes them equal.
+  const shift = BigInt(64 + bitLength(duration.reduce(larger)) - bitLength(weight.reduce(larger)));
+  const scaleUp = larger(shift, 0n);
   yield* runFast(
     scaled,
     heads,
+    (job) => (duration[job] > 0n ? -Number((weight[job] << scaleUp) / duration[job]) : -Infinity),
     (a, b) =>
       Number(duration[a] > 0n) - Number(duration[b] > 0n) ||
       compareIntegers(weight[b] * duration[a], weight[a] * duration[b]) ||
@@ -84,5 +96,10 @@ export function* busyTimeBound(
     work > 0n
       ? (weight[job] * moment[job]) / work + weight[job] * machines * work
       : 2n * machines * weight[job] * heads[job];
-  return duration.reduce((total, work, job) => total + twiceEnd(job, work), 0n) / (2n * machines);
+  let total = 0n;
+  for (let job = 0; job < duration.length; job++) {
+    total += twiceEnd(job, duration[job]);
+    if (job % 64 === 63 && sliceIsOver()) yield;
+  }
+  return total / (2n * machines);
 }

@@ -7,7 +7,9 @@
  * e_i, and t + (that work) / m over its ancestors' heads t. Leaving out an ancestor or rounding down only
  * weakens this.
  */
-import type { Adjacency } from "../../../model/precedence.ts";
+import { type Integers, zeros } from "../../../exact/integers.ts";
+import { type Adjacency, flatArcs } from "../../../model/precedence.ts";
+import { horizonOf } from "../../runtime/scaled.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
 
 export interface Network {
@@ -33,17 +35,20 @@ const MARKS_PER_CLOCK = 4096;
  * The witnesses are added to `reasons`. */
 export function* computeHeads(network: Network, window: number, reasons?: Reason[]): Task<bigint[]> {
   const { release, duration, predecessors, order } = network;
-  const time = new Array<bigint>(2 * order.length).fill(0n);
+  const { first, jobs } = flatArcs(predecessors);
+  // No earliest end is later than the end of a real schedule.
+  const time = zeros(2 * order.length, horizonOf(network));
   /** For each job with ancestors, the latest marks of it and them, kept while a successor still needs them. */
   const marksOf = new Array<Marks | undefined>(order.length).fill(undefined);
   const readers = new Int32Array(order.length);
-  for (const list of predecessors) for (const other of list) readers[other]++;
+  for (let arc = 0; arc < jobs.length; arc++) readers[jobs[arc]]++;
   let merged = 0;
 
   for (const job of order) {
     let head = release[job];
     let marks: Marks = [];
-    for (const other of predecessors[job]) {
+    for (let arc = first[job]; arc < first[job + 1]; arc++) {
+      const other = jobs[arc];
       if (time[2 * other + 1] > head) head = time[2 * other + 1];
       marks = mergeMarks(marks, marksOf[other] ?? [2 * other + 1, 2 * other], time, 2 * window);
       if (--readers[other] === 0) marksOf[other] = undefined;
@@ -52,7 +57,7 @@ export function* computeHeads(network: Network, window: number, reasons?: Reason
       merged = 0;
       if (sliceIsOver()) yield;
     }
-    if (predecessors[job].length > 1) {
+    if (first[job + 1] - first[job] > 1) {
       const [cleared, since] = clearingTime(marks, time, network.machines);
       if (cleared > head) {
         head = cleared;
@@ -71,7 +76,7 @@ export function* computeHeads(network: Network, window: number, reasons?: Reason
  * The `limit` latest marks of two lists, latest first and without repeats. A list that was cut short has
  * `limit` marks itself, so the result never reaches below a mark that is missing.
  */
-function mergeMarks(a: Marks, b: Marks, time: readonly bigint[], limit: number): Marks {
+function mergeMarks(a: Marks, b: Marks, time: Integers, limit: number): Marks {
   if (a.length === 0) return b;
   const merged: number[] = [];
   let [i, k] = [0, 0];
@@ -86,7 +91,7 @@ function mergeMarks(a: Marks, b: Marks, time: readonly bigint[], limit: number):
 }
 
 /** The largest t + (work left at t) / m, over the times t of the marks, which come latest first; and that t. */
-function clearingTime(marks: Marks, time: readonly bigint[], machines: number): [bigint, bigint] {
+function clearingTime(marks: Marks, time: Integers, machines: number): [bigint, bigint] {
   if (marks.length === 0) return [0n, 0n];
   let at = time[marks[0]];
   // `load` is m·t + work left at t. As t falls, it changes by (jobs under way − m) per unit of time.

@@ -1,6 +1,7 @@
 import { lcm } from "../../../exact/integers.ts";
+import { flatArcs } from "../../../model/precedence.ts";
 import type { Problem } from "../../../model/problem.ts";
-import { type ScaledProblem, scaleProblem } from "../../runtime/scaled.ts";
+import { lengthFactor, type ScaledProblem, scaleProblem } from "../../runtime/scaled.ts";
 import { finish, type Task } from "../../runtime/task.ts";
 import { computeHeads, type Reason } from "./heads.ts";
 
@@ -25,7 +26,7 @@ export class Root {
     this.problem = problem;
     this.scaled = finelyScaled(problem);
     this.size = problem.predecessors.reduce((total, list) => total + 1 + list.length, 0);
-    this.window = window ?? Math.max(4, Math.ceil(FIRST_EFFORT / this.size));
+    this.window = window ?? Math.max(4, Math.ceil(FIRST_EFFORT / this.size / lengthFactor(this.scaled)));
     finish(this.takeHeads(this.window));
   }
 
@@ -52,11 +53,13 @@ export class Root {
  * a time by m, or by 2 where two jobs share a machine; the paper's J_p really does so at every stage.
  */
 function finelyScaled(problem: Problem): ScaledProblem {
+  const { first, jobs } = flatArcs(problem.predecessors);
   const joins = problem.ids.map(() => 0);
   let deepest = 0;
   for (const job of problem.order) {
-    for (const other of problem.predecessors[job]) joins[job] = Math.max(joins[job], joins[other]);
-    if (problem.predecessors[job].length > 1) joins[job]++;
+    for (let arc = first[job]; arc < first[job + 1]; arc++)
+      joins[job] = Math.max(joins[job], joins[jobs[arc]]);
+    if (first[job + 1] - first[job] > 1) joins[job]++;
     deepest = Math.max(deepest, joins[job]);
   }
   const divisor = lcm(2n, BigInt(Math.min(problem.machines, joins.length)));

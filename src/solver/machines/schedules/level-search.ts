@@ -71,7 +71,7 @@ export class LevelSearch {
     // Backwards, jobs that cannot be late would run long after all others.
     const backwards = trial % 2 === 1 && !graph.hasFreeJobs;
     const best = this.best[+backwards];
-    const rescaled = (time: bigint): Rational => rational(time * graph.unit, root.scaled.unit);
+    const rescaled = (time: bigint): Rational => rational(time, root.scaled.refinement);
     if (!latest || !best || trial === 16 || trial === 17) {
       if (backwards) return { backwards, priority: root.heads.map(rescaled) };
       const tails = yield* tailsOf(root, root.window);

@@ -3,13 +3,17 @@
  * One move goes beyond a list. While the job that completes next (the leader) runs, the last of the other
  * running jobs may share its machine with a waiting one. A step takes logarithmic time, whatever the number of machines.
  */
-import { byValueIn } from "../../../exact/integers.ts";
-import { type Rational, rational } from "../../../exact/rational.ts";
+import { type Integers, zeros } from "../../../exact/integers.ts";
+import type { Rational } from "../../../exact/rational.ts";
+import { sortedBy } from "../../../exact/sorting.ts";
 import { assignMachines } from "../../../model/layout.ts";
+import { type FlatArcs, flatArcs } from "../../../model/precedence.ts";
 import type { Problem } from "../../../model/problem.ts";
 import type { Schedule } from "../../../model/schedule.ts";
 import { Heap, isLower } from "../../runtime/heap.ts";
-import { type ScaledProblem, scaledValue } from "../../runtime/scaled.ts";
+import { horizonOf, type ScaledProblem, scaledValue } from "../../runtime/scaled.ts";
+import { finish } from "../../runtime/task.ts";
+import { unscaledRuns } from "../../runtime/unscaled-runs.ts";
 
 /**
  * How the best waiting job shares a machine while a leader completes. `equal` leaves the two with equal work;
@@ -70,15 +74,23 @@ export class ListScheduler {
   /** The running jobs, by the time at which they will end and then best first. */
   private readonly ending: Heap;
   /** For a running job, the time at which it will end. */
-  private readonly ends: bigint[];
+  private readonly ends: Integers;
+  /** For a job that is not running, its work left. For one that is, `since` is when it got its machine. */
+  private readonly left: Integers;
+  private readonly since: Integers;
+  private readonly successors: FlatArcs;
   private priority: Float64Array = new Float64Array(0);
 
   constructor(scaled: ScaledProblem) {
     const { release } = scaled;
-    const ends = release.slice();
     const range = release.length;
+    const horizon = horizonOf(scaled);
+    const ends = zeros(range, horizon);
+    this.left = zeros(range, horizon);
+    this.since = zeros(range, horizon);
+    this.successors = flatArcs(scaled.problem.successors);
     this.scaled = scaled;
-    this.byRelease = scaled.problem.order.toSorted(byValueIn(release));
+    this.byRelease = sortedBy(scaled.problem.order, release);
     this.ends = ends;
     this.waiting = new Heap({ range, winsTie: isLower });
     this.running = new Heap({ range, winsTie: isLower });
@@ -94,32 +106,20 @@ export class ListScheduler {
 
   /** The schedule of a plan that has been simulated already. */
   layOut(runs: Outcome["runs"]): Schedule {
-    const { unit } = this.scaled;
-    // Most runs start when another ends, and then the two share one fraction.
-    const known = new Map<number, { time: bigint; value: Rational }>();
-    const unscaled = (time: bigint): Rational => {
-      const key = Number(time);
-      const entry = known.get(key);
-      if (entry?.time === time) return entry.value;
-      const value = rational(time, unit);
-      known.set(key, { time, value });
-      return value;
-    };
-    return assignMachines(
-      runs.map(({ job, start, end }) => ({ job, start: unscaled(start), end: unscaled(end) })),
-    );
+    const { unit, duration, problem } = this.scaled;
+    const knownLength = (job: number, length: bigint): Rational | undefined =>
+      length === duration[job] ? problem.duration[job] : undefined;
+    return assignMachines(finish(unscaledRuns(runs, unit, knownLength)));
   }
 
   simulate(plan: Plan): Outcome {
-    const { scaled, byRelease, waiting, running, ending, ends } = this;
+    const { scaled, byRelease, waiting, running, ending, ends, left, since, successors } = this;
     const { release, duration, machines } = scaled;
-    const { predecessors, successors } = scaled.problem;
+    const { predecessors } = scaled.problem;
     const { priority } = plan;
     this.priority = priority;
     const jobs = duration.length;
-    /** For a job that is not running, its work left. For one that is, `since` is when it got its machine. */
-    const left = duration.slice();
-    const since = duration.slice();
+    for (let job = 0; job < jobs; job++) left[job] = duration[job];
     /** A job waits for its predecessors and for its release date. */
     const blockers = predecessors.map((list) => list.length + 1);
     const lastRun = new Array<GrowingRun | undefined>(jobs).fill(undefined);
@@ -168,7 +168,8 @@ export class ListScheduler {
     for (;;) {
       while (released < jobs && release[byRelease[released]] <= time) unblock(byRelease[released++]);
       for (let job = completing.pop(); job !== undefined; job = completing.pop()) {
-        for (const next of successors[job]) unblock(next);
+        for (let arc = successors.first[job]; arc < successors.first[job + 1]; arc++)
+          unblock(successors.jobs[arc]);
       }
       while (waiting.size > 0) {
         const job = waiting.first;

@@ -1,5 +1,7 @@
-import { byValueIn, larger, smaller } from "../../../exact/integers.ts";
+import { larger, smaller } from "../../../exact/integers.ts";
 import { compare } from "../../../exact/rational.ts";
+import { sortedBy } from "../../../exact/sorting.ts";
+import { flatArcs } from "../../../model/precedence.ts";
 import type { Problem } from "../../../model/problem.ts";
 import { completionTimes, piecesByJob, type Schedule } from "../../../model/schedule.ts";
 import type { ScaledProblem } from "../../runtime/scaled.ts";
@@ -35,10 +37,11 @@ export function planOf(priority: Float64Array, rule: ShareRule): Plan {
 /** For each job, the latest start that lets every job end by its own target. */
 function latestStarts(scaled: ScaledProblem, target: (job: number) => bigint): bigint[] {
   const { order, successors } = scaled.problem;
+  const { first, jobs } = flatArcs(successors);
   const start = scaled.duration.slice();
   for (const job of order.toReversed()) {
     let end = target(job);
-    for (const next of successors[job]) if (start[next] < end) end = start[next];
+    for (let arc = first[job]; arc < first[job + 1]; arc++) end = smaller(end, start[jobs[arc]]);
     start[job] = end - scaled.duration[job];
   }
   return start;
@@ -51,11 +54,10 @@ export function* startingPlans(scaled: ScaledProblem, heads: readonly bigint[]):
     times.reduce<bigint>((most, time) => larger(most, time ?? most), 0n);
   const never = latest(heads) + latest(due) + BigInt(heads.length) * latest(duration);
   const by = (first: readonly bigint[], second: readonly bigint[]): Plan => {
-    const [byFirst, bySecond] = [byValueIn(first), byValueIn(second)];
-    return planOf(
-      placesBy(heads.length, (a, b) => byFirst(a, b) || bySecond(a, b)),
-      "joining",
-    );
+    const places = new Float64Array(heads.length);
+    const order = sortedBy(sortedBy(Array.from(heads.keys()), second), first);
+    for (let place = 0; place < order.length; place++) places[order[place]] = place;
+    return planOf(places, "joining");
   };
 
   const criticalPath = latestStarts(scaled, (job) => due[job] ?? never);

@@ -1,10 +1,10 @@
 /** Among schedules of the same value, looks for one with fewer preemptions and simpler fractions. */
-import { bitLength, gcd, scaledDown } from "../../../exact/integers.ts";
-import { compare, ZERO } from "../../../exact/rational.ts";
+import { bitLength, commonDenominator, gcd, scaledDown } from "../../../exact/integers.ts";
+import { compare, type Rational, rational, ZERO } from "../../../exact/rational.ts";
 import { completionTimes, countInterruptions, type Schedule } from "../../../model/schedule.ts";
 import { distinctTimes, sliceAt } from "../../../theory/blocks.ts";
 import type { Incumbent } from "../../runtime/incumbent.ts";
-import { unscaledValue } from "../../runtime/scaled.ts";
+import { lengthFactor, unscaledValue } from "../../runtime/scaled.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { type ListScheduler, type Outcome, type Plan, type Share, stepKey } from "./list-schedule.ts";
 import { completionOrder, planOf } from "./priorities.ts";
@@ -15,7 +15,8 @@ const EFFORT = 200_000;
 export function* simplify(scheduler: ListScheduler, incumbent: Incumbent): Task {
   const { scaled } = scheduler;
   const jobs = scaled.duration.length;
-  if (jobs * Math.max(8, scaled.machines) > EFFORT) return;
+  const cost = jobs * lengthFactor(scaled);
+  if (cost * Math.max(8, scaled.machines) > EFFORT) return;
   const { preemptions } = countInterruptions(scaled.problem, incumbent.schedule);
   if (preemptions === 0) return;
 
@@ -41,7 +42,7 @@ export function* simplify(scheduler: ListScheduler, incumbent: Incumbent): Task 
   };
   take(plan, outcome);
 
-  let trials = EFFORT / jobs;
+  let trials = EFFORT / cost;
   for (let improved = true; improved; ) {
     improved = false;
     for (const change of changesTo(outcome, scaled.unit)) {
@@ -57,17 +58,22 @@ export function* simplify(scheduler: ListScheduler, incumbent: Incumbent): Task 
 export function planFor({ scaled }: ListScheduler, schedule: Schedule): Plan {
   const { problem, unit } = scaled;
   const priority = completionOrder(problem, schedule);
-  const releases = problem.release.toSorted(compare);
+  // On a scale that makes all times whole, their differences need no gcd.
+  const times = schedule.flatMap(({ start, end }) => [start, end]);
+  const scale = commonDenominator(times.concat(problem.release));
+  const whole = (time: Rational): Rational => rational(scaledDown(time, scale));
+  const pieces = schedule.map((piece) => ({ ...piece, start: whole(piece.start), end: whole(piece.end) }));
+  const releases = problem.release.map(whole).sort(compare);
   const shares = new Map<number, Share[]>();
   let released = 0;
   for (const { start, work } of sliceAt(
-    schedule,
-    distinctTimes([ZERO].concat(releases, completionTimes(problem, schedule))),
+    pieces,
+    distinctTimes([ZERO].concat(releases, completionTimes(problem, pieces))),
   )) {
     while (released < releases.length && compare(releases[released], start) <= 0) released++;
     const [leader, ...others] = [...work].sort(([a], [b]) => priority[a] - priority[b]);
     if (others.length === 0) continue;
-    const offers = others.map(([partner, amount]) => ({ partner, amount: scaledDown(amount, unit) }));
+    const offers = others.map(([partner, amount]) => ({ partner, amount: (amount.n * unit) / scale }));
     shares.set(stepKey(leader[0], released, releases.length), offers);
   }
   return { ...planOf(priority, "none"), shares };

@@ -7,6 +7,7 @@ import { commonDenominator, larger, scaledDown, smaller } from "../../../exact/i
 import { isZero, type Rational, rational, ZERO } from "../../../exact/rational.ts";
 import type { Run } from "../../../model/layout.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
+import { unscaledRuns } from "../../runtime/unscaled-runs.ts";
 import type { SharedSchedule } from "./level-sharing.ts";
 import type { TaskGraph } from "./task-graph.ts";
 import { meetDeadlines, URGENCIES } from "./zero-laxity.ts";
@@ -103,13 +104,11 @@ function* listStretch(graph: TaskGraph, value: Rational, stretch: Stretch): Task
       { machines: graph.machines, release, work, deadline, successors },
       urgency,
     );
-    const unit = scale * graph.unit;
-    if (runs)
-      return runs.map((run) => ({
-        job: jobs[run.job],
-        start: rational(run.start, unit),
-        end: rational(run.end, unit),
-      }));
+    if (!runs) continue;
+    const knownLength = (job: number, length: bigint): Rational | undefined =>
+      length === graph.duration[job] * scale ? rational(graph.duration[job], graph.unit) : undefined;
+    const renumbered = runs.map((run) => ({ ...run, job: jobs[run.job] }));
+    return yield* unscaledRuns(renumbered, scale * graph.unit, knownLength);
   }
   return undefined;
 }

@@ -1,0 +1,77 @@
+/** The whole command on the longest numbers that an instance may have, from the start of its process to the end of its output. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { primeDenominators } from "../../test/support/prime-denominators.ts";
+import { FIRST_SEED } from "../fresh.ts";
+import { assertRight } from "../measure.ts";
+import { formatSeconds, type Row } from "../suite.ts";
+
+const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
+const TIME_LIMITS = [1, 4];
+const MOST_OVERRUN = 1.5;
+/** Seconds from the start at which Ctrl-C is pressed. */
+const INTERRUPTS = [1.5, 3];
+const MOST_DELAY = 1;
+const FLAGS = [
+  [],
+  ["--json"],
+  ["-o", "solution.json"],
+  ["-o", "chart.svg"],
+  ["-o", "report.html"],
+  ["--certificate", "proof.jsonl"],
+  ["--verify"],
+];
+
+/** The seconds that the command takes. */
+async function secondsOf(folder: string, flags: string[], interruptAt?: number): Promise<number> {
+  const began = performance.now();
+  const child = spawn(process.execPath, [MAIN, "solve", "jobs.json", ...flags], {
+    cwd: folder,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const timer = interruptAt && setTimeout(() => child.kill("SIGINT"), 1000 * interruptAt);
+  let bytes = 0;
+  child.stdout.on("data", (chunk: Buffer) => {
+    bytes += chunk.length;
+  });
+  const [status] = await once(child, "close");
+  clearTimeout(timer);
+  if (status !== (interruptAt ? 130 : 0) || bytes === 0)
+    throw new Error(`solve ${flags.join(" ")} ended with status ${status} and ${bytes} bytes of output`);
+  return (performance.now() - began) / 1000;
+}
+
+export default async function* limits(): AsyncIterable<Row> {
+  const folder = mkdtempSync(join(tmpdir(), "pmtn-limits-"));
+  const instance = primeDenominators(5000, FIRST_SEED);
+  try {
+    writeFileSync(join(folder, "jobs.json"), JSON.stringify(instance));
+    for (const flags of FLAGS) {
+      const work = `\`${["pmtn solve", ...flags].join(" ")}\` on 5,000 jobs with prime denominators`;
+      let [overrun, delay] = [0, 0];
+      for (const limit of TIME_LIMITS)
+        overrun = Math.max(
+          overrun,
+          (await secondsOf(folder, [...flags, "--time-limit", `${limit}`])) - limit,
+        );
+      for (const at of INTERRUPTS) delay = Math.max(delay, (await secondsOf(folder, flags, at)) - at);
+      if (flags.includes("solution.json"))
+        assertRight(
+          { name: work, instance },
+          JSON.parse(readFileSync(join(folder, "solution.json"), "utf8")),
+        );
+      yield {
+        work,
+        target: `ends within ${MOST_OVERRUN} s of its time limit, and within ${MOST_DELAY} s of Ctrl-C`,
+        measured: `at most ${formatSeconds(overrun)} after the limit, and ${formatSeconds(delay)} after Ctrl-C`,
+        met: overrun <= MOST_OVERRUN && delay <= MOST_DELAY,
+      };
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
