@@ -1,6 +1,6 @@
 import { compare, formatRational, type Rational, rational } from "../exact/rational.ts";
 import { violations } from "./feasibility.ts";
-import { FieldReader, type Locate, pathText } from "./fields.ts";
+import { FieldReader, type Locate, type Path, pathText } from "./fields.ts";
 import { InvalidSolution, quote } from "./input-error.ts";
 import { type InstanceInput, OBJECTIVES, type Objective } from "./instance.ts";
 import { LIMITS } from "./limits.ts";
@@ -51,15 +51,23 @@ export function readClaims(data: unknown, locate: Locate = pathText): Claims {
       `this pmtn reads solutions of format ${SOLUTION_FORMAT}, not ${formatRational(format)}`,
     );
   }
+  const machineAt = (value: unknown, path: Path): number | undefined =>
+    reader.whole(value, path, -LIMITS.machines, LIMITS.machines);
   const pieces = Array.from(reader.list(fields.pieces, ["pieces"]) ?? []).flatMap((entry, i) => {
     const piece = reader.object(entry, ["pieces", i], "a piece");
     if (!piece) return [];
     const job = reader.id(piece.job, ["pieces", i, "job"]);
-    const machine = reader.whole(piece.machine, ["pieces", i, "machine"], -LIMITS.machines, LIMITS.machines);
+    const machine = machineAt(piece.machine, ["pieces", i, "machine"]);
+    const machines =
+      (piece.machines ?? undefined) !== undefined &&
+      Array.from(
+        reader.list(piece.machines, ["pieces", i, "machines"]) ?? [],
+        (each, k) => (machineAt(each, ["pieces", i, "machines", k]) ?? 0) - 1,
+      );
     const start = reader.number(piece.start, ["pieces", i, "start"]);
     const end = reader.number(piece.end, ["pieces", i, "end"]);
     return job !== undefined && machine !== undefined && start && end
-      ? [{ job, machine: machine - 1, start, end }]
+      ? [{ job, machine: machine - 1, ...(machines && machines.length > 0 && { machines }), start, end }]
       : [];
   });
   const { preemptive = true } = fields;

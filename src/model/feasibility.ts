@@ -1,7 +1,10 @@
 import { compare, formatRational, isZero, max, type Rational, sum, ZERO } from "../exact/rational.ts";
 import { quote } from "./input-error.ts";
+import { overloads } from "./overloads.ts";
 import type { Problem } from "./problem.ts";
-import { completionTimes, type Piece, piecesByJob, type Schedule } from "./schedule.ts";
+import { machinesOf } from "./resources.ts";
+import { completionTimes, machinesIn, type Piece, piecesByJob, type Schedule } from "./schedule.ts";
+import { counted } from "./words.ts";
 
 const NONE: readonly [Piece, Piece][] = [];
 
@@ -23,9 +26,8 @@ export function violations(problem: Problem, schedule: Schedule): string[] {
 
     for (const piece of pieces) {
       const direction = compare(piece.start, piece.end);
-      if (piece.machine < 0 || piece.machine >= problem.machines) {
-        found.push(`machines: ${name(job)} runs on machine ${piece.machine + 1} of ${problem.machines}`);
-      }
+      const fault = machineFault(problem, piece);
+      if (fault) found.push(`machines: ${name(job)} ${fault}`);
       if (direction > 0) found.push(`piece: ${name(job)} ends before it starts in ${span(piece)}`);
       else if (direction === 0 && (!isZero(duration) || pieces.length > 1)) {
         found.push(
@@ -64,9 +66,11 @@ export function violations(problem: Problem, schedule: Schedule): string[] {
   const byMachine = new Map<number, Piece[]>();
   for (const piece of schedule) {
     if (compare(piece.start, piece.end) >= 0) continue;
-    const lane = byMachine.get(piece.machine);
-    if (lane) lane.push(piece);
-    else byMachine.set(piece.machine, [piece]);
+    for (const machine of machinesIn(piece)) {
+      const lane = byMachine.get(machine);
+      if (lane) lane.push(piece);
+      else byMachine.set(machine, [piece]);
+    }
   }
   for (const [machine, lane] of byMachine) {
     for (const [a, b] of overlaps(lane.sort((x, y) => compare(x.start, y.start) || x.job - y.job))) {
@@ -76,7 +80,26 @@ export function violations(problem: Problem, schedule: Schedule): string[] {
       );
     }
   }
-  return found;
+  return problem.resources ? found.concat(overloads(problem, problem.resources, schedule)) : found;
+}
+
+/** What is wrong with the machines that a piece names, if anything. */
+function machineFault(problem: Problem, piece: Piece): string | undefined {
+  const isKnown = (machine: number): boolean => machine >= 0 && machine < problem.machines;
+  const needed = machinesOf(problem.resources, piece.job);
+  if (needed === 1 && !piece.machines && isKnown(piece.machine)) return undefined;
+  const taken = machinesIn(piece);
+  if (needed === 0)
+    return taken.length > 0 ? `needs no machine, so its machine must be 0, not ${taken[0] + 1}` : undefined;
+  const unknown = [piece.machine, ...taken].find((machine) => !isKnown(machine));
+  if (unknown !== undefined) return `runs on machine ${unknown + 1} of ${problem.machines}`;
+  if (taken[0] !== piece.machine)
+    return `has the machine ${piece.machine + 1}, which is not the first of its machines`;
+  const count = new Set(taken).size;
+  if (count !== taken.length) return `lists a machine twice in ${span(piece)}`;
+  return count === needed
+    ? undefined
+    : `needs ${counted(needed, "machine")}, but has ${count} in ${span(piece)}`;
 }
 
 /** Whether end − start = length, by cross-multiplying, which needs no gcd. */

@@ -79,13 +79,16 @@ export class FieldReader {
     return this.wrong(value, path, `one of ${choices.join(", ")}`, hint);
   }
 
-  number(value: unknown, path: Path): Rational | undefined {
+  /** `what` names the value in a message, where the field's own name would not do. */
+  number(value: unknown, path: Path, what?: string): Rational | undefined {
     const isText = typeof value === "string" || typeof value === "number" || typeof value === "bigint";
     const parsed = isText ? recallRational(String(value), this.maxDigits) : "malformed";
     if (parsed === "too long") {
-      return this.fault(path, `${fieldOf(path)} has more digits than the limit of ${this.maxDigits}`);
+      return this.fault(path, `${what ?? fieldOf(path)} has more digits than the limit of ${this.maxDigits}`);
     }
-    return parsed === "malformed" ? this.wrong(value, path, "a number such as 3, 1.25 or 5/4") : parsed;
+    return parsed === "malformed"
+      ? this.wrong(value, path, "a number such as 3, 1.25 or 5/4", "", what)
+      : parsed;
   }
 
   nonNegative(value: unknown, path: Path): Rational | undefined {
@@ -100,9 +103,9 @@ export class FieldReader {
     return this.wrong(value, path, `a whole number from ${least} to ${most}`);
   }
 
-  private wrong(value: unknown, path: Path, expected: string, hint = ""): undefined {
-    if (value === undefined) return this.fault(path, `${fieldOf(path)} is missing`);
-    return this.fault(path, `${fieldOf(path)} must be ${expected}, not ${describe(value)}${hint}`);
+  private wrong(value: unknown, path: Path, expected: string, hint = "", what = fieldOf(path)): undefined {
+    if (value === undefined) return this.fault(path, `${what} is missing`);
+    return this.fault(path, `${what} must be ${expected}, not ${describe(value)}${hint}`);
   }
 }
 

@@ -6,7 +6,10 @@ export const LIMITS = {
   jobs: 1_000_000,
   arcs: 10_000_000,
   machines: 1_000_000,
-  /** Characters in one id. */
+  resources: 1_000,
+  /** Of all resources together. */
+  absences: 10_000,
+  /** Characters in one id or name. */
   idLength: 1_000,
   /** Depth of arrays and objects in JSON. */
   nesting: 64,

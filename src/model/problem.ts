@@ -1,6 +1,7 @@
-import { compare, formatRational, isWhole, ONE, type Rational } from "../exact/rational.ts";
-import type { Instance, Job, Objective } from "./instance.ts";
+import { compare, formatRational, isWhole, ONE, type Rational, rational } from "../exact/rational.ts";
+import type { Instance, Job, Objective, Resource } from "./instance.ts";
 import { type Adjacency, forestParents, reverseArcs, topologicalOrder } from "./precedence.ts";
+import { MACHINES, MACHINES_ID, ONE_MACHINE, type Resources } from "./resources.ts";
 
 /** An instance as the algorithms see it: jobs are numbered in input order, and numbers are rationals. */
 export interface Problem {
@@ -9,6 +10,8 @@ export interface Problem {
   /** If false, each job must run in one piece. */
   readonly preemptive: boolean;
   readonly ids: readonly string[];
+  /** Absent if no job has a name. */
+  readonly names?: readonly (string | undefined)[];
   readonly release: readonly Rational[];
   readonly duration: readonly Rational[];
   readonly weight: readonly Rational[];
@@ -17,6 +20,8 @@ export interface Problem {
   readonly successors: Adjacency;
   /** A topological order. */
   readonly order: readonly number[];
+  /** Absent if each job needs just one machine, and the instance lists no resource. */
+  readonly resources?: Resources;
 }
 
 const NO_JOBS: readonly string[] = Object.freeze([]);
@@ -29,18 +34,57 @@ export function instanceOf(problem: Problem): Instance {
     const due = problem.due[job];
     const before = problem.predecessors[job];
     const after = before.length === 0 ? NO_JOBS : Object.freeze(before.map((other) => problem.ids[other]));
+    const plain = due
+      ? { id, release, duration, weight, due: formatRational(due), after }
+      : { id, release, duration, weight, after };
+    const [name, needs] = [problem.names?.[job], problem.resources && needsOf(problem.resources, job)];
     return Object.freeze(
-      due
-        ? { id, release, duration, weight, due: formatRational(due), after }
-        : { id, release, duration, weight, after },
+      name || needs ? Object.assign({ id }, name ? { name } : {}, plain, needs && { needs }) : plain,
     );
   });
+  const resources = problem.resources ? resourcesOf(problem.resources) : [];
   return Object.freeze({
     machines: problem.machines,
     objective: problem.objective,
+    ...(resources.length > 0 && { resources: Object.freeze(resources) }),
     jobs: Object.freeze(jobs),
   });
 }
+
+function needsOf({ list, needs }: Resources, job: number): Job["needs"] {
+  if (needs[job] === ONE_MACHINE) return undefined;
+  return Object.freeze(
+    Object.fromEntries(needs[job].map(({ resource, amount }) => [list[resource].id, formatRational(amount)])),
+  );
+}
+
+function resourcesOf({ list }: Resources): Resource[] {
+  return list.flatMap(({ id, capacity, off }, resource) => {
+    const absences = off.map(({ start, end, amount, isAll }) =>
+      Object.freeze({
+        start: formatRational(start),
+        end: formatRational(end),
+        ...(!isAll && { amount: formatRational(amount) }),
+      }),
+    );
+    if (resource === MACHINES && off.length === 0) return [];
+    return Object.freeze({
+      id,
+      ...(resource !== MACHINES && { capacity: formatRational(capacity) }),
+      ...(off.length > 0 && { off: Object.freeze(absences) }),
+    });
+  });
+}
+
+/** The problem's resources, which are the machines alone if it names none. */
+export const allResources = ({ resources, machines, ids }: Problem): Resources =>
+  resources ?? {
+    list: [{ id: MACHINES_ID, capacity: rational(machines), off: [] }],
+    needs: ids.map(() => ONE_MACHINE),
+  };
+
+/** What to show for a job. */
+export const nameOf = (problem: Problem, job: number): string => problem.names?.[job] ?? problem.ids[job];
 
 /** Some of the jobs, with other release dates and arcs. They are numbered as listed, and each must come after its predecessors. */
 export function restricted(
@@ -53,6 +97,7 @@ export function restricted(
   return {
     ...problem,
     ids: column(problem.ids),
+    names: undefined,
     release,
     duration: column(problem.duration),
     weight: column(problem.weight),
@@ -86,6 +131,7 @@ export const hasUnitJobs = (problem: Problem): boolean =>
 /** Whether this is P2|pmtn,prec,r_j,p_j=1|ΣC_j, the problem that normality is defined for. */
 export const isCoreProblem = (problem: Problem): boolean =>
   problem.preemptive &&
+  !problem.resources &&
   problem.machines === 2 &&
   problem.objective === "total-completion" &&
   hasUnitJobs(problem) &&

@@ -5,10 +5,24 @@ import type { Problem } from "./problem.ts";
 /** A job running on a machine without a break. Jobs and machines count from 0. */
 export interface Piece {
   readonly job: number;
+  /** `NO_MACHINE` if the job takes none. */
   readonly machine: number;
+  /** Present if it takes several. The first is `machine`. */
+  readonly machines?: readonly number[];
   readonly start: Rational;
   readonly end: Rational;
 }
+
+export const NO_MACHINE = -1;
+
+/** All the machines that a piece takes. */
+export const machinesIn = ({ machine, machines }: Piece): readonly number[] =>
+  machines ?? (machine === NO_MACHINE ? [] : [machine]);
+
+const onSameMachines = (a: Piece, b: Piece): boolean =>
+  a.machines && b.machines
+    ? `${a.machines.toSorted()}` === `${b.machines.toSorted()}`
+    : a.machine === b.machine;
 
 export type Schedule = readonly Piece[];
 
@@ -35,11 +49,7 @@ export function tidySchedule(problem: Problem, schedule: Schedule): Piece[] {
   );
   for (const piece of inOrder) {
     const place = latest[piece.job];
-    if (
-      place >= 0 &&
-      merged[place].machine === piece.machine &&
-      compare(merged[place].end, piece.start) === 0
-    ) {
+    if (place >= 0 && onSameMachines(merged[place], piece) && compare(merged[place].end, piece.start) === 0) {
       merged[place] = { ...merged[place], end: piece.end };
     } else latest[piece.job] = merged.push(piece) - 1;
   }
@@ -91,7 +101,7 @@ export function interruptionsOf(pieces: readonly Piece[]): Interruptions {
   for (let i = 1; i < pieces.length; i++) {
     if (pieces[i - 1].job !== pieces[i].job) continue;
     if (compare(pieces[i - 1].end, pieces[i].start) < 0) preemptions++;
-    else if (pieces[i - 1].machine !== pieces[i].machine) migrations++;
+    else if (!onSameMachines(pieces[i - 1], pieces[i])) migrations++;
   }
   return { preemptions, migrations };
 }

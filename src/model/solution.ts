@@ -11,8 +11,10 @@ export type StopReason = "time-limit" | "memory-limit" | "interrupted" | "gap";
 
 export interface SolutionPiece {
   readonly job: string;
-  /** Counts from 1. */
+  /** Counts from 1. It is 0 if the job takes no machine. */
   readonly machine: number;
+  /** Present if the job takes several. The first is `machine`. */
+  readonly machines?: readonly number[];
   readonly start: string;
   readonly end: string;
 }
@@ -63,6 +65,7 @@ export interface SolutionInput {
   readonly pieces: readonly {
     readonly job: string;
     readonly machine: NumberInput;
+    readonly machines?: readonly NumberInput[];
     readonly start: NumberInput;
     readonly end: NumberInput;
   }[];
@@ -75,9 +78,10 @@ export interface ScheduleData {
 }
 
 export function solutionPieces(problem: Problem, schedule: Schedule): SolutionPiece[] {
-  return schedule.map(({ job, machine, start, end }) => ({
+  return schedule.map(({ job, machine, machines, start, end }) => ({
     job: problem.ids[job],
     machine: machine + 1,
+    ...(machines && { machines: machines.map((each) => each + 1) }),
     start: formatRational(start),
     end: formatRational(end),
   }));
@@ -86,9 +90,10 @@ export function solutionPieces(problem: Problem, schedule: Schedule): SolutionPi
 /** Reads back pieces that pmtn wrote itself. */
 export function scheduleOf(problem: Problem, pieces: readonly SolutionPiece[]): Schedule {
   const numbers = new Map(problem.ids.map((id, job) => [id, job]));
-  return pieces.map(({ job, machine, start, end }) => ({
+  return pieces.map(({ job, machine, machines, start, end }) => ({
     job: numbers.get(job) as number,
     machine: machine - 1,
+    ...(machines && { machines: machines.map((each) => each - 1) }),
     start: exact(start),
     end: exact(end),
   }));

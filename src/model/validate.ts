@@ -7,9 +7,10 @@ import { LIMITS } from "./limits.ts";
 import { findCycle, reverseArcs, topologicalOrder } from "./precedence.ts";
 import { instanceOf, type Problem } from "./problem.ts";
 import { suggest } from "./suggest.ts";
+import { readResources } from "./validate-resources.ts";
 
-const INSTANCE_FIELDS = ["machines", "objective", "jobs"];
-const JOB_FIELDS = ["id", "release", "duration", "weight", "due", "after"];
+const INSTANCE_FIELDS = ["machines", "objective", "resources", "jobs"];
+const JOB_FIELDS = ["id", "name", "release", "duration", "weight", "due", "after", "needs"];
 const TOO_MANY_DIGITS = 10n ** BigInt(LIMITS.digits);
 
 /** A validated instance is frozen, so its problem stays true and need not be read again. */
@@ -46,6 +47,8 @@ function readProblem(data: unknown, locate: Locate): Problem {
   const weight = readColumn(reader, jobs, "weight").map((value) => value ?? ONE);
   const due = readColumn(reader, jobs, "due");
   const predecessors = readArcs(reader, jobs, numbers);
+  const names = readNames(reader, jobs);
+  const resources = readResources(reader, fields?.resources, jobs, machines);
   reader.throwIfFaulty();
 
   const ids = [...numbers.keys()];
@@ -73,6 +76,8 @@ function readProblem(data: unknown, locate: Locate): Problem {
     predecessors,
     successors,
     order,
+    ...(names && { names }),
+    ...(resources && { resources }),
   };
 }
 
@@ -95,6 +100,19 @@ function readIds(reader: FieldReader, jobs: JobFields, locate: Locate): Map<stri
     } else numbers.set(id, i);
   });
   return numbers;
+}
+
+function readNames(reader: FieldReader, jobs: JobFields): (string | undefined)[] | undefined {
+  if (!jobs.some((job) => job?.name !== undefined)) return undefined;
+  const names = jobs.map((job, i) => {
+    const name = (job?.name ?? "") === "" ? undefined : reader.id(job?.name, ["jobs", i, "name"]);
+    if (name === undefined || name.length <= LIMITS.idLength) return name;
+    return reader.fault(
+      ["jobs", i, "name"],
+      `the name is longer than the limit of ${LIMITS.idLength} characters`,
+    );
+  });
+  return names.some((name) => name !== undefined) ? names : undefined;
 }
 
 function readColumn(reader: FieldReader, jobs: JobFields, field: string): (Rational | undefined)[] {

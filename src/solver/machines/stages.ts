@@ -13,6 +13,7 @@ import { isCoreProblem, isInForest, type Problem } from "../../model/problem.ts"
 import { Budget } from "../runtime/budget.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
 import type { WriteStep } from "../runtime/proof.ts";
+import type { Solver } from "../runtime/solver.ts";
 import type { Task } from "../runtime/task.ts";
 import { Root } from "./bounds/root.ts";
 import { firstProvedBound } from "./bounds/root-bound.ts";
@@ -28,7 +29,7 @@ import { ListScheduler } from "./schedules/list-schedule.ts";
 import { completionOrder } from "./schedules/priorities.ts";
 import { simplify } from "./schedules/simplify.ts";
 
-export class Stages {
+export class Stages implements Solver {
   readonly incumbent: Incumbent;
   private readonly root: Root;
   private readonly scheduler: ListScheduler;
@@ -43,7 +44,6 @@ export class Stages {
     this.incumbent = new Incumbent(value, schedule, ...firstProvedBound(this.root));
   }
 
-  /** The solution's `method`, once the incumbent is proved. */
   get method(): string {
     return this.provingRoute ?? (this.context.shared.hasSearched ? "search" : "bound");
   }

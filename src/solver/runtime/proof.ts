@@ -1,3 +1,5 @@
+import type { Rational } from "../../exact/rational.ts";
+
 /** One line of a certificate. docs/how-it-works/certificates.md lists them. */
 export type ProofStep = readonly unknown[];
 
@@ -5,6 +7,9 @@ export type WriteStep = (step: ProofStep) => void;
 
 /** The steps that prove a bound. They are made only if a certificate is wanted and no better bound comes. */
 export type Proof = () => Iterable<ProofStep>;
+
+/** A lower bound with its proof, as the incumbent takes them. */
+export type ProvedBound = [bound: Rational, proof: Proof];
 
 /** An integer as a certificate holds it: a JSON number if no reader would round it, and else a string. */
 export const written = (integer: bigint): number | string =>

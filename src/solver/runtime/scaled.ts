@@ -65,7 +65,10 @@ function scaling(unit: bigint): (value: Rational) => bigint {
 }
 
 /** The scaled objective, given each job's scaled completion time. */
-export function scaledValue({ isSum, weight, due }: ScaledProblem, completion: readonly bigint[]): bigint {
+export function scaledValue(
+  { isSum, weight, due }: Pick<ScaledProblem, "isSum" | "weight" | "due">,
+  completion: readonly bigint[],
+): bigint {
   let value = isSum ? 0n : undefined;
   for (let job = 0; job < completion.length; job++) {
     const date = due[job];

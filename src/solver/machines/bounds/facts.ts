@@ -1,5 +1,4 @@
-import type { Rational } from "../../../exact/rational.ts";
-import { type Proof, type ProofStep, written } from "../../runtime/proof.ts";
+import { type ProofStep, type ProvedBound, written } from "../../runtime/proof.ts";
 import { type ScaledProblem, unscaledValue } from "../../runtime/scaled.ts";
 import type { Reason } from "./heads.ts";
 
@@ -19,9 +18,6 @@ export function factSteps(
     ...(tails.length > 0 ? [["tails", reasonEntries(tails, factor)]] : []),
   ];
 }
-
-/** A lower bound with its proof, as the incumbent takes them. */
-export type ProvedBound = [bound: Rational, proof: Proof];
 
 /** What a bound rests on. It is read at once, so that a `Root` may stand for it though its heads change later. */
 export interface Grounds {

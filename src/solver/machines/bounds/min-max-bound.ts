@@ -1,10 +1,12 @@
 /** Bounds on makespan and lateness, from heads, tails and the windows between them. */
+
 import { compareIntegers, smaller } from "../../../exact/integers.ts";
 import type { Improver } from "../../runtime/improver.ts";
 import type { Incumbent } from "../../runtime/incumbent.ts";
+import type { ProvedBound } from "../../runtime/proof.ts";
 import { written } from "../../runtime/proof.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
-import { byRule, type Grounds, type ProvedBound } from "./facts.ts";
+import { byRule, type Grounds } from "./facts.ts";
 import type { Reason } from "./heads.ts";
 import type { Root } from "./root.ts";
 import { pathTails, tailsOf } from "./tails.ts";

@@ -1,6 +1,6 @@
 import type { Rational } from "../../../exact/rational.ts";
 import type { Improver } from "../../runtime/improver.ts";
-import type { ProvedBound } from "./facts.ts";
+import type { ProvedBound } from "../../runtime/proof.ts";
 import { firstMinMaxBound, minMaxBounds } from "./min-max-bound.ts";
 import type { Root } from "./root.ts";
 import { firstSumBound, sumBounds } from "./sum-bound.ts";

@@ -1,9 +1,10 @@
 import { smaller } from "../../../exact/integers.ts";
 import type { Improver } from "../../runtime/improver.ts";
+import type { ProvedBound } from "../../runtime/proof.ts";
 import { type ScaledProblem, scaledValue } from "../../runtime/scaled.ts";
 import { finish, type Task } from "../../runtime/task.ts";
 import { BusyTimes } from "./busy-times.ts";
-import { byRule, type ProvedBound } from "./facts.ts";
+import { byRule } from "./facts.ts";
 import { shortestFirstBound } from "./fast-machine.ts";
 import { rankBound } from "./ranks.ts";
 import type { Root } from "./root.ts";

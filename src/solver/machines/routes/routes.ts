@@ -33,6 +33,7 @@ export function routeFor(problem: Problem): Route | undefined {
 
 /** What a problem lacks for it to be solved without preemption, if anything. */
 export function unmetNeed(problem: Problem): string | undefined {
+  if (problem.resources) return "identical machines alone";
   if (problem.machines !== 2) return `two machines, not ${problem.machines}`;
   if (!hasUnitJobs(problem)) return "jobs of duration 1 with whole release dates";
   const isWeighted = problem.objective === "total-completion" && !areEqual(problem.weight);
