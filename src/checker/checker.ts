@@ -3,12 +3,14 @@
  * that wrote them. The checker runs no code of the project but its own and exact/, and never rounds a bound up without a reason.
  * Whatever a certificate says, the bound that comes out is true.
  */
-import { compare, formatRational, type Rational } from "../exact/rational.ts";
+
+import { compare, formatRational, max, type Rational } from "../exact/rational.ts";
 import type { InstanceInput } from "../model/instance.ts";
 import { FORMAT, fraction, list, Malformed, need, type Rules, VERSION } from "./format.ts";
-import { readInstance } from "./instance.ts";
+import { type Instance, readInstance } from "./instance.ts";
 import { MachineRules } from "./machines/rules.ts";
 import { Account } from "./memory.ts";
+import { RESOURCE_STEPS, ResourceRules } from "./resources/rules.ts";
 
 export interface CheckerOptions {
   /** If false, the bound need hold only for schedules without preemption. */
@@ -20,7 +22,10 @@ export interface CheckerOptions {
 export class Checker {
   /** Set by the last step. No schedule of the instance has a lower value. */
   claim?: Rational;
-  private readonly rules: Rules;
+  private readonly instance: Instance;
+  private readonly account: Account;
+  private machines?: Rules;
+  private resources?: Rules;
 
   /** The instance must be valid. The header lists its jobs in the order that the steps number them. */
   constructor(data: InstanceInput, header: unknown, options: CheckerOptions = {}) {
@@ -28,22 +33,23 @@ export class Checker {
     if (format !== FORMAT) throw new Malformed("it is not a pmtn certificate");
     if (version !== VERSION) throw new Malformed(`this pmtn reads certificates of version ${VERSION} only`);
     need(preemptive === true || options.preemptive === false, "it is for schedules without preemption");
-    const instance = readInstance(data, list(jobs), preemptive === true);
-    this.rules = new MachineRules(instance, new Account(options.memoryLimit ?? Infinity));
+    this.instance = readInstance(data, list(jobs), preemptive === true);
+    this.account = new Account(options.memoryLimit ?? Infinity);
   }
 
   /** The highest claim that could be made now. */
   get proved(): Rational | undefined {
-    return this.rules.proved;
+    const [first, second] = [this.machines?.proved, this.resources?.proved];
+    return first && second ? max(first, second) : (first ?? second);
   }
 
   /** Throws `Malformed` or `Rejected`. A step that throws may be half done, so no other may follow it. */
   step(step: unknown): void {
     const [kind, bound] = list(step);
-    const { proved } = this;
     if (this.claim) throw new Malformed("a step follows the claim");
-    if (kind !== "claim") this.rules.step(step);
+    if (kind !== "claim") this.rulesFor(kind).step(step);
     else {
+      const { proved } = this;
       need(proved, "no step proves a bound");
       need(
         compare(fraction(bound), proved) <= 0,
@@ -51,5 +57,14 @@ export class Checker {
       );
       this.claim = fraction(bound);
     }
+  }
+
+  private rulesFor(kind: unknown): Rules {
+    if (RESOURCE_STEPS.includes(kind)) {
+      this.resources ??= new ResourceRules(this.instance, this.account.inner());
+      return this.resources;
+    }
+    this.machines ??= new MachineRules(this.instance, this.account.inner());
+    return this.machines;
   }
 }

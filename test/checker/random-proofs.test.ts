@@ -18,7 +18,7 @@ function randomProof(random, instance, accepted) {
   const isSum = problem.objective === "total-completion";
   const steps = [];
   const attempt = (...step) => {
-    const open = checker.rules.search?.open ?? new Map();
+    const open = checker.machines?.search?.open ?? new Map();
     const saved = [step[1], step[2]]
       .filter((name) => open.has(name))
       .map((name) => [name, open.get(name)])
@@ -55,14 +55,14 @@ function randomProof(random, instance, accepted) {
           ]
         : [["paths"], ["crowd", job()]],
     );
-  const sizeOf = (label) => checker.rules.search.pointsOf(label).length;
+  const sizeOf = (label) => checker.machines?.search.pointsOf(label).length;
   const mixture = (label) =>
     seeds(random.pick([1, 1, 2])).flatMap(() => [random.integer(0, sizeOf(label) - 1), random.integer(1, 2)]);
 
   attempt("refine", random.integer(1, 3));
   for (const _ of seeds(20)) attempt(random.pick(["heads", "tails"]), [reason()]);
   attempt("search", 1, isSum ? "0" : `${random.pick([-100, -100, -100, 2])}`);
-  const { open } = checker.rules.search;
+  const { open } = checker.machines?.search;
   let names = 1;
   const stageOf = (name) => open.get(name).branch.stage;
   while (open.size > 0) {
