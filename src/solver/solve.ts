@@ -3,6 +3,7 @@ import { compare, exact, formatRational } from "../exact/rational.ts";
 import { validSchedule } from "../model/check.ts";
 import { escapeControls, InputError } from "../model/input-error.ts";
 import type { InstanceInput } from "../model/instance.ts";
+import { onMachines } from "../model/lanes.ts";
 import { assignMachines } from "../model/layout.ts";
 import type { Problem } from "../model/problem.ts";
 import { type Schedule, scheduleValue } from "../model/schedule.ts";
@@ -17,7 +18,11 @@ import { problemOf } from "../model/validate.ts";
 import { unmetNeed } from "./machines/routes/routes.ts";
 import { Stages } from "./machines/stages.ts";
 import { checkedOptions, type SolveOptions } from "./options.ts";
+import { reduce } from "./resources/reduction.ts";
+import { ResourceStages } from "./resources/stages.ts";
 import { finishingSeconds } from "./runtime/finishing.ts";
+import type { WriteStep } from "./runtime/proof.ts";
+import type { Solver } from "./runtime/solver.ts";
 import { run, Stop, type Task } from "./runtime/task.ts";
 
 /**
@@ -63,8 +68,8 @@ export async function solve(
     });
   write?.({ format: FORMAT, version: VERSION, preemptive: problem.preemptive, jobs: problem.ids });
 
-  const stages = new Stages(problem, memoryLimit * 2 ** 20, write);
-  const { incumbent } = stages;
+  const solver = solverFor(problem, memoryLimit * 2 ** 20, write);
+  const { incumbent } = solver;
   if (given) incumbent.adopt(scheduleValue(problem, given), given);
   const report = (): void =>
     onProgress?.({
@@ -86,7 +91,7 @@ export async function solve(
   };
   function* work(): Task {
     stopIfNear();
-    yield* stages.run();
+    yield* solver.run();
   }
 
   // Checking the last proof takes about as long as finishing the schedule.
@@ -97,13 +102,21 @@ export async function solve(
     write(["claim", formatRational(incumbent.lowerBound)]);
   }
   const stop = "stopped" in outcome ? outcome : {};
-  if (check?.refusal)
-    return unverifiedSolutionOf(problem, incumbent.schedule, { refusal: check.refusal, ...stop });
-  return solutionOf(problem, incumbent.schedule, incumbent.lowerBound, {
-    ...(incumbent.isProved && { method: stages.method }),
+  const schedule = problem.resources ? onMachines(problem, incumbent.schedule) : incumbent.schedule;
+  if (check?.refusal) return unverifiedSolutionOf(problem, schedule, { refusal: check.refusal, ...stop });
+  return solutionOf(problem, schedule, incumbent.lowerBound, {
+    ...(incumbent.isProved && { method: solver.method }),
     ...stop,
     ...(check && { verified: true }),
   });
+}
+
+function solverFor(problem: Problem, memoryBytes: number, write?: WriteStep): Solver {
+  if (!problem.resources) return new Stages(problem, memoryBytes, write);
+  const reduction = reduce(problem);
+  return reduction.isExact
+    ? new Stages(reduction.relaxed, memoryBytes, write)
+    : new ResourceStages(problem, reduction, memoryBytes);
 }
 
 function withoutPreemption(problem: Problem): Problem {

@@ -3,7 +3,7 @@ import { compare, exact } from "../../src/exact/rational.ts";
 import type { InstanceInput } from "../../src/model/instance.ts";
 import type { Solution } from "../../src/model/solution.ts";
 
-type CorpusSet = "small" | "general" | "typical" | "hard" | "frontier" | "large";
+type CorpusSet = "small" | "general" | "typical" | "hard" | "frontier" | "large" | "resources";
 
 /** An instance whose optimum lies in [`lower`, `upper`]. See corpus/README.md. */
 export interface Case {
@@ -14,6 +14,8 @@ export interface Case {
   /** Present if it is known, and then equal to `lower` and `upper`. */
   readonly optimum?: string;
   readonly source?: "milp" | "bound" | "search";
+  /** The optimum without preemption. Only the set `resources` has it, and there some cases have nothing else. */
+  readonly unbroken?: string;
 }
 
 export function loadCorpus(set: CorpusSet): Case[] {

@@ -1,0 +1,47 @@
+/** The bounds that need no search. */
+import type { Problem } from "../../../model/problem.ts";
+import { Root } from "../../machines/bounds/root.ts";
+import { firstProvedBound, laterBounds } from "../../machines/bounds/root-bound.ts";
+import type { Improver } from "../../runtime/improver.ts";
+import type { Incumbent } from "../../runtime/incumbent.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
+import type { Project } from "../project.ts";
+import type { Earliest } from "./earliest.ts";
+import { energyBound } from "./energy.ts";
+import { raiseByMoments } from "./moments.ts";
+
+const ENERGY_TURNS = 4;
+
+export class Bounds implements Improver {
+  private readonly project: Project;
+  private readonly earliest: Earliest;
+  private readonly relaxed: Problem;
+  private later?: Improver;
+
+  /** `relaxed` is the problem on as many identical machines as there can be jobs running at once. */
+  constructor(project: Project, earliest: Earliest, relaxed: Problem) {
+    [this.project, this.earliest, this.relaxed] = [project, earliest, relaxed];
+  }
+
+  /** In about linear time, one resource at a time. */
+  *begin(incumbent: Incumbent): Task {
+    const { project, earliest } = this;
+    if (project.isSum) return yield* raiseByMoments(project, earliest, incumbent);
+    for (const supply of project.supplies) {
+      const bound = incumbent.isProved ? undefined : energyBound(project, earliest, supply, ENERGY_TURNS);
+      if (bound) incumbent.raise(...bound);
+      if (sliceIsOver()) yield;
+    }
+  }
+
+  *improve(incumbent: Incumbent, effort: number): Task {
+    const { relaxed } = this;
+    if (relaxed.machines >= relaxed.ids.length || incumbent.isProved) return;
+    if (!this.later) {
+      const root = new Root(relaxed);
+      incumbent.raise(...firstProvedBound(root));
+      this.later = laterBounds(root);
+    }
+    yield* this.later.improve(incumbent, effort);
+  }
+}

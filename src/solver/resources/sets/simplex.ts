@@ -1,0 +1,193 @@
+/**
+ * The revised simplex method in doubles, with a dense inverse, for columns of ones. It only guesses: what it finds counts once it
+ * is confirmed exactly.
+ */
+export interface Column {
+  /** The rows in which it has `sign`, in rising order. */
+  readonly rows: Int32Array;
+  readonly sign: 1 | -1;
+}
+
+const PIVOT_TOLERANCE = 1e-7;
+const ZERO = 1e-11;
+/** The inverse is made afresh after so many pivots for each row, before errors build up. */
+const PIVOTS_PER_ROW = 10;
+
+export class Simplex {
+  readonly size: number;
+  readonly basis: Column[];
+  readonly cost: Float64Array;
+  /** The value of each basic column, and the dual value of each row. */
+  readonly primal: Float64Array;
+  readonly dual: Float64Array;
+  /** Entries computed so far. */
+  work = 0;
+  private readonly units: readonly Column[];
+  private readonly demand: Float64Array;
+  /** Column by column. */
+  private readonly inverse: Float64Array;
+  private readonly direction: Float64Array;
+  private readonly nonzero: Int32Array;
+  private saved?: Float64Array;
+  private pivots = 0;
+
+  /** It starts from the basis `units`, whose k-th column is in row k alone. */
+  constructor(units: readonly Column[], demand: Float64Array) {
+    const size = units.length;
+    [this.size, this.units, this.demand, this.basis] = [size, units, demand, units.slice()];
+    [this.cost, this.primal, this.dual, this.direction] = [0, 0, 0, 0].map(() => new Float64Array(size));
+    this.inverse = new Float64Array(size * size);
+    this.nonzero = new Int32Array(size);
+    this.reset();
+  }
+
+  /** Whether the next `load` or `price` makes the inverse afresh. */
+  get isWorn(): boolean {
+    return this.pivots > PIVOTS_PER_ROW * this.size;
+  }
+
+  /** Changes to an earlier basis. `price` must follow. */
+  load(basis: readonly Column[]): void {
+    if (this.isWorn) this.reset();
+    const [wanted, present] = [new Set(basis), new Set(this.basis)];
+    const isLeaving = this.basis.map((column) => !wanted.has(column));
+    for (const column of basis) {
+      if (present.has(column)) continue;
+      const direction = this.directionOf(column);
+      let place = -1;
+      let largest = PIVOT_TOLERANCE;
+      for (let k = 0; k < this.size; k++) {
+        if (!isLeaving[k] || Math.abs(direction[k]) <= largest) continue;
+        place = k;
+        largest = Math.abs(direction[k]);
+      }
+      if (place < 0) continue;
+      isLeaving[place] = false;
+      this.exchange(place, column, 0);
+    }
+    this.times(this.demand, this.primal);
+    // Only rounding errors can make an earlier basis infeasible.
+    if (this.primal.some((value) => !(value > -1e-6))) this.reset();
+  }
+
+  /** Gives the function that returns to the present basis, at the price of a copy. It holds until the next call. */
+  save(): () => void {
+    const [basis, primal, { pivots }] = [this.basis.slice(), this.primal.slice(), this];
+    this.saved ??= new Float64Array(this.inverse.length);
+    const { saved } = this;
+    saved.set(this.inverse);
+    return () => {
+      this.inverse.set(saved);
+      this.primal.set(primal);
+      this.basis.splice(0, basis.length, ...basis);
+      this.pivots = pivots;
+    };
+  }
+
+  /** Sets the cost of each basic column, and the duals. */
+  price(costOf: (column: Column) => number): void {
+    if (this.isWorn) this.load(this.basis.slice());
+    for (let k = 0; k < this.size; k++) this.cost[k] = costOf(this.basis[k]);
+    this.timesFromLeft(this.cost, this.dual);
+  }
+
+  /** How far a unit of the column moves the basic ones, squared. */
+  edgeLength(column: Column): number {
+    const direction = this.directionOf(column);
+    let sum = 1;
+    for (let k = 0; k < direction.length; k++) sum += direction[k] * direction[k];
+    return sum;
+  }
+
+  /** Brings in a column whose cost is `gain` below its worth at the duals. False if nothing limits it. */
+  enter(column: Column, cost: number, gain: number): boolean {
+    const { size, primal } = this;
+    const direction = this.directionOf(column);
+    let most = Infinity;
+    for (let k = 0; k < size; k++)
+      if (direction[k] > PIVOT_TOLERANCE)
+        most = Math.min(most, (Math.max(primal[k], 0) + ZERO) / direction[k]);
+    // Of the columns that would leave at about the same step, the one with the largest pivot is safest.
+    let place = -1;
+    for (let k = 0; k < size; k++)
+      if (
+        direction[k] > PIVOT_TOLERANCE &&
+        primal[k] <= most * direction[k] &&
+        (place < 0 || direction[k] > direction[place])
+      )
+        place = k;
+    if (place < 0) return false;
+    const step = Math.max(0, primal[place]) / direction[place];
+    for (let k = 0; k < size; k++) primal[k] -= step * direction[k];
+    primal[place] = step;
+    this.cost[place] = cost;
+    this.exchange(place, column, gain);
+    return true;
+  }
+
+  /** The inverse times a vector over the rows. */
+  times(vector: Float64Array, result: Float64Array = new Float64Array(this.size)): Float64Array {
+    const { size, inverse } = this;
+    result.fill(0);
+    for (let row = 0; row < size; row++) {
+      const factor = vector[row];
+      if (factor !== 0) for (let k = 0, at = row * size; k < size; k++) result[k] += factor * inverse[at + k];
+    }
+    this.work += size * size;
+    return result;
+  }
+
+  /** A vector over the basic columns times the inverse. */
+  timesFromLeft(vector: Float64Array, result: Float64Array = new Float64Array(this.size)): Float64Array {
+    const { size, inverse } = this;
+    for (let row = 0; row < size; row++) {
+      let sum = 0;
+      for (let k = 0, at = row * size; k < size; k++) sum += vector[k] * inverse[at + k];
+      result[row] = sum;
+    }
+    this.work += size * size;
+    return result;
+  }
+
+  private reset(): void {
+    this.inverse.fill(0);
+    for (const [k, unit] of this.units.entries()) {
+      this.basis[k] = unit;
+      this.inverse[k * this.size + k] = unit.sign;
+      this.primal[k] = unit.sign * this.demand[k];
+    }
+    this.pivots = 0;
+  }
+
+  private directionOf({ rows, sign }: Column): Float64Array {
+    const { size, inverse, direction } = this;
+    direction.fill(0);
+    for (let i = 0; i < rows.length; i++)
+      for (let k = 0, at = rows[i] * size; k < size; k++) direction[k] += sign * inverse[at + k];
+    this.work += size * rows.length;
+    return direction;
+  }
+
+  /** Pivots on the direction that was computed last. */
+  private exchange(place: number, column: Column, gain: number): void {
+    const { size, inverse, direction, nonzero, dual } = this;
+    const pivot = direction[place];
+    let count = 0;
+    for (let k = 0; k < size; k++) if (k !== place && Math.abs(direction[k]) > ZERO) nonzero[count++] = k;
+    for (let row = 0, at = 0; row < size; row++, at += size) {
+      const entry = inverse[at + place];
+      if (entry < ZERO && entry > -ZERO) {
+        inverse[at + place] = 0;
+        continue;
+      }
+      const factor = entry / pivot;
+      for (let i = 0; i < count; i++) inverse[at + nonzero[i]] -= factor * direction[nonzero[i]];
+      inverse[at + place] = factor;
+      dual[row] -= gain * factor;
+      this.work += count;
+    }
+    this.work += 4 * size;
+    this.basis[place] = column;
+    this.pivots++;
+  }
+}
