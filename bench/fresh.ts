@@ -22,6 +22,11 @@ export function* unitCases(families: readonly SeededFamily[], jobs: number): Ite
   }
 }
 
+export const DEEP_TREES = ["flat", "assembly", "ladder"] as const;
+
+/** In-trees whose depth is a fixed share of their 100,000 jobs. */
+export const deepTrees = (): Iterable<Subject> => unitCases(DEEP_TREES, 100_000);
+
 export const GRAPHS = `${2 * GRAPH_SIZES.length} layered graphs and workflows of 50 to 1,000 jobs`;
 
 /** A layered graph and a workflow of each size. They are the same for every objective and number of machines. */

@@ -1,16 +1,13 @@
 /** The whole command on the longest numbers that an instance may have, from the start of its process to the end of its output. */
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { primeDenominators } from "../../test/support/prime-denominators.ts";
+import { runCommand } from "../command.ts";
 import { FIRST_SEED } from "../fresh.ts";
 import { assertRight } from "../measure.ts";
 import { formatSeconds, type Row } from "../suite.ts";
 
-const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 const TIME_LIMITS = [1, 4];
 const MOST_OVERRUN = 1.5;
 /** Seconds from the start at which Ctrl-C is pressed. */
@@ -26,24 +23,8 @@ const FLAGS = [
   ["--verify"],
 ];
 
-/** The seconds that the command takes. */
-async function secondsOf(folder: string, flags: string[], interruptAt?: number): Promise<number> {
-  const began = performance.now();
-  const child = spawn(process.execPath, [MAIN, "solve", "jobs.json", ...flags], {
-    cwd: folder,
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  const timer = interruptAt && setTimeout(() => child.kill("SIGINT"), 1000 * interruptAt);
-  let bytes = 0;
-  child.stdout.on("data", (chunk: Buffer) => {
-    bytes += chunk.length;
-  });
-  const [status] = await once(child, "close");
-  clearTimeout(timer);
-  if (status !== (interruptAt ? 130 : 0) || bytes === 0)
-    throw new Error(`solve ${flags.join(" ")} ended with status ${status} and ${bytes} bytes of output`);
-  return (performance.now() - began) / 1000;
-}
+const secondsOf = async (folder: string, flags: string[], interruptAt?: number): Promise<number> =>
+  (await runCommand(folder, ["solve", "jobs.json", ...flags], interruptAt)).seconds;
 
 export default async function* limits(): AsyncIterable<Row> {
   const folder = mkdtempSync(join(tmpdir(), "pmtn-limits-"));

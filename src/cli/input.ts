@@ -5,6 +5,7 @@ import { assertSize } from "../formats/text.ts";
 import { escapeControls, InputError } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
 import type { SolutionInput } from "../model/solution.ts";
+import { restrainHeapFor } from "./heap-growth.ts";
 import { asInputError } from "./system-error.ts";
 
 export const STANDARD_INPUT = "-";
@@ -14,11 +15,13 @@ export interface InputFlags extends Omit<ParseOptions, "name" | "columns" | "onW
   readonly column?: ParseOptions["columns"];
 }
 
-export function loadInstance(file: string, flags: InputFlags): Promise<Instance> {
+export async function loadInstance(file: string, flags: InputFlags): Promise<Instance> {
   const { format, machines, objective, column: columns, sheet } = flags;
-  return load(file, (bytes) =>
+  const instance = await load(file, (bytes) =>
     readInstance(bytes, { format, machines, objective, columns, sheet, ...textOptions(file, flags) }),
   );
+  await restrainHeapFor(instance);
+  return instance;
 }
 
 const textOptions = (file: string, { decimal, encoding }: InputFlags): ParseOptions => ({

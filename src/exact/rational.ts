@@ -14,7 +14,8 @@ class Reduced extends Fraction {
     super();
     this.s = numerator < 0n ? -1n : 1n;
     this.n = numerator < 0n ? -numerator : numerator;
-    this.d = denominator;
+    // Whole numbers share one denominator.
+    this.d = denominator === 1n ? 1n : denominator;
   }
 
   override neg(): Rational {
@@ -195,4 +196,11 @@ export function exact(text: string): Rational {
   const value = recallRational(text);
   if (typeof value === "string") throw new TypeError(`not a number: ${text}`);
   return value;
+}
+
+/** For display only: reads what `formatRational` wrote, and trusts that it is in lowest terms. */
+export function fromLowestTerms(text: string): Rational {
+  const bar = text.indexOf("/");
+  if (bar < 0) return exact(text);
+  return longByText.get(text) ?? new Reduced(BigInt(text.slice(0, bar)), BigInt(text.slice(bar + 1)));
 }

@@ -3,17 +3,14 @@
  * digits, and a picture needs several for each piece. So times are read and placed here without one. They stay exact, for
  * their order and their labels, and only their places are doubles.
  */
-import { exact, type Rational, rational } from "../exact/rational.ts";
+import { bitLength } from "../exact/integers.ts";
+import { fromLowestTerms, type Rational } from "../exact/rational.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Piece } from "../model/schedule.ts";
 import type { SolutionPiece } from "../model/solution.ts";
 
 /** Reads a time that pmtn wrote itself, and that is therefore in lowest terms. */
-export function timeOf(text: string): Rational {
-  const [numerator, denominator] = text.split("/");
-  if (denominator === undefined || text[0] === "-") return exact(text);
-  return Object.assign(rational(1n), { n: BigInt(numerator), d: BigInt(denominator) });
-}
+export const timeOf = (text: string): Rational => fromLowestTerms(text);
 
 /** Reads pieces that pmtn wrote itself. */
 export function shownSchedule({ ids }: Problem, pieces: readonly SolutionPiece[]): Piece[] {
@@ -38,16 +35,16 @@ export function difference(a: Terms, b: Terms): Terms {
   return { s: n < 0n ? -1n : 1n, n: n < 0n ? -n : n, d: a.d * b.d };
 }
 
-const MOST_EXACT = 2n ** 53n;
+/** The bits that are kept below a unit. */
+const PRECISION = 256;
 
 /**
- * How many units a time is after an origin. It is rounded last, so a whole number comes out whole, and times that are
- * close beside their size, as clock times are, stay apart.
+ * Gives the function that tells how many units a time is after an origin. It works in fixed point, far finer than a double, and
+ * rounds last. So a whole number comes out whole, and times that are close beside their size, as clock times are, stay apart.
  */
-export function placeOf(time: Terms, origin: Terms, unit: Terms): number {
-  const offset = difference(time, origin);
-  const [n, d] = [offset.n * unit.d, offset.d * unit.n];
-  const size =
-    n <= MOST_EXACT && d <= MOST_EXACT ? Number(n) / Number(d) : Number((n << 256n) / d) / 2 ** 256;
-  return offset.s < 0n ? -size : size;
+export function placer(origin: Terms, unit: Terms): (time: Terms) => number {
+  const shift = BigInt(Math.max(0, PRECISION + bitLength(unit.d) - bitLength(unit.n)));
+  const fixed = ({ s, n, d }: Terms): bigint => s * ((n << shift) / d);
+  const [zero, one] = [fixed(origin), fixed(unit)];
+  return (time) => Number(((fixed(time) - zero) << BigInt(PRECISION)) / one) / 2 ** PRECISION;
 }

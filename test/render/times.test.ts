@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatRational, rational, toNumber } from "../../src/exact/rational.ts";
 import { blockScale } from "../../src/render/gantt/scale.ts";
-import { placeOf, timeOf } from "../../src/render/times.ts";
+import { placer, timeOf } from "../../src/render/times.ts";
 
 const term = fc.oneof(fc.bigInt(1n, 50n), fc.bigInt(10n ** 399n, 10n ** 400n));
 const positive = fc.tuple(term, term).map(([n, d]) => rational(n, d));
@@ -19,9 +19,10 @@ test("a time reads back equal, and can be calculated with", () => {
 test("a place is whole where the exact one is, and near it elsewhere", () => {
   fc.assert(
     fc.property(positive, positive, fc.integer({ min: -99, max: 99 }), (origin, unit, steps) => {
-      expect(placeOf(origin.add(unit.mul(steps)), origin, unit)).toBe(steps);
+      const placeOf = placer(origin, unit);
+      expect(placeOf(origin.add(unit.mul(steps)))).toBe(steps);
       const share = rational(steps, 7);
-      expect(placeOf(origin.add(unit.mul(share)), origin, unit)).toBeCloseTo(toNumber(share), 12);
+      expect(placeOf(origin.add(unit.mul(share)))).toBeCloseTo(toNumber(share), 12);
     }),
   );
 });

@@ -1,7 +1,7 @@
 import { compare, max, min, ONE, type Rational, rational, ZERO } from "../../exact/rational.ts";
 import type { Schedule } from "../../model/schedule.ts";
 import { indexAtOrBefore } from "../../theory/blocks.ts";
-import { difference, placeOf } from "../times.ts";
+import { difference, placer } from "../times.ts";
 
 /** A map from times to the positions 0 to `length`. The main ticks are at the whole positions. */
 export interface Scale {
@@ -24,7 +24,7 @@ export function timeScale(first: Rational, last: Rational, zero: Rational, ticks
   const least = span.div(Math.max(1, Math.floor(ticks)));
   const step = roundStep(compare(span, ONE) > 0 ? max(ONE, least) : least);
   const origin = first.sub(zero).div(step).floor().mul(step).add(zero);
-  const position = (time: Rational): number => placeOf(time, origin, step);
+  const position = placer(origin, step);
   return { length: position(last), position, timeAt: (tick) => origin.add(step.mul(tick)) };
 }
 
@@ -34,7 +34,7 @@ export function blockScale(events: readonly Rational[]): Scale {
   const position = (time: Rational): number => {
     const block = Math.min(length - 1, indexAtOrBefore(events, time));
     const [start, end] = [events[block], events[block + 1]];
-    return compare(time, start) === 0 ? block : block + placeOf(time, start, difference(end, start));
+    return compare(time, start) === 0 ? block : block + placer(start, difference(end, start))(time);
   };
   return { length, position, timeAt: (tick) => events[tick] };
 }

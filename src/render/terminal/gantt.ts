@@ -3,7 +3,7 @@ import { escapeControls } from "../../model/input-error.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Piece, Schedule } from "../../model/schedule.ts";
 import { counted } from "../../model/words.ts";
-import { difference, placeOf } from "../times.ts";
+import { difference, placer } from "../times.ts";
 import { dim, shortened, styled, type Terminal, widthOf, wrapped } from "./text.ts";
 import { type TimeAxis, timeAxis } from "./time-axis.ts";
 
@@ -80,8 +80,8 @@ function legibleChart(
 ): Chart | undefined {
   if (machines > MAX_LINES || pieces.length > MAX_LINES * MAX_WIDTH) return undefined;
   // Each time is placed once, from 0 to 1, and every chart that is tried only stretches the places.
-  const span = difference(last, first);
-  const places = pieces.map(({ start, end }) => [placeOf(start, first, span), placeOf(end, first, span)]);
+  const placeOf = placer(first, difference(last, first));
+  const places = pieces.map(({ start, end }) => [placeOf(start), placeOf(end)]);
   const total = places.reduce((sum, [from, to]) => sum + (to - from), 0);
   const widths = pieces.map(({ job }) => widthOf(escapeControls(problem.ids[job])));
   const namedShare = ({ axis }: Chart, enough: number): number => {

@@ -9,7 +9,7 @@ import {
   toNumber,
   ZERO,
 } from "../../exact/rational.ts";
-import { placeOf } from "../times.ts";
+import { placer } from "../times.ts";
 
 /** A scale from times to character cells, with ticks at round times that are a whole number of cells apart. */
 export interface TimeAxis {
@@ -41,10 +41,11 @@ export function timeAxis(first: Rational, last: Rational, width: number, bands: 
     const gap = 2 * Math.floor(width / Math.max(1, ticksPerBand) / 2);
     if (gap < Math.max(MIN_TICK_GAP, fits ? longest + 2 : 0) && ticksPerBand > 1) continue;
 
+    const placeOf = placer(origin, step);
     const offset = isZero(origin) ? "" : `${formatRational(origin)} + `;
     return {
       bandWidth: bands === 1 ? width : ticksPerBand * gap,
-      position: (time) => placeOf(time, origin, step) * gap,
+      position: (time) => placeOf(time) * gap,
       ruler: (from, to) => ruler(from, to, width + 1, gap, fits ? timeLabel : String),
       note: fits ? undefined : `Tick k is at time ${offset}k × ${formatRational(step)}.`,
     };

@@ -1,9 +1,10 @@
 import { LONG } from "../../exact/integers.ts";
 import { type Rational, rational } from "../../exact/rational.ts";
 import { sortedBy } from "../../exact/sorting.ts";
-import type { Run } from "../../model/layout.ts";
-import type { ScaledRun } from "./scaled.ts";
-import { sliceIsOver, type Task } from "./task.ts";
+import { assignMachines, type Run } from "../../model/layout.ts";
+import type { Schedule } from "../../model/schedule.ts";
+import type { ScaledProblem, ScaledRun } from "./scaled.ts";
+import { finish, sliceIsOver, type Task } from "./task.ts";
 
 /**
  * Runs in the problem's own units, in order of start. Most start when another ends, and then the two share one fraction. Most also
@@ -37,4 +38,11 @@ export function* unscaledRuns(
     if (unscaled.push({ job: run.job, start, end }) % 64 === 0 && sliceIsOver()) yield;
   }
   return unscaled;
+}
+
+/** The runs as a schedule of the problem. */
+export function laidOut({ unit, duration, problem }: ScaledProblem, runs: readonly ScaledRun[]): Schedule {
+  const knownLength = (job: number, length: bigint): Rational | undefined =>
+    length === duration[job] ? problem.duration[job] : undefined;
+  return assignMachines(finish(unscaledRuns(runs, unit, knownLength)));
 }

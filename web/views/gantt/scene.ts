@@ -2,7 +2,7 @@ import { compare, formatRational, max, min, ONE, type Rational, ZERO } from "../
 import type { Job } from "../../../src/model/instance.ts";
 import type { SolutionPiece } from "../../../src/model/solution.ts";
 import { blockScale } from "../../../src/render/gantt/scale.ts";
-import { placeOf, timeOf } from "../../../src/render/times.ts";
+import { placer, timeOf } from "../../../src/render/times.ts";
 import type { Scheduled } from "../tasks.ts";
 
 export interface Bar {
@@ -62,8 +62,8 @@ export function sceneOf({ instance, pieces, axis, beside = [] }: SceneInput): Sc
   const origin = compare(first.mul(2), last) > 0 ? first.floor() : ZERO;
   const span = compare(origin, last) < 0 ? last.sub(origin) : ONE;
   const blocks = axis === "blocks" && events.length > 1 ? blockScale(events) : undefined;
-  const place = (time: Rational): number =>
-    blocks ? blocks.position(time) / blocks.length : placeOf(time, origin, span);
+  const placeOf = placer(origin, span);
+  const place = (time: Rational): number => (blocks ? blocks.position(time) / blocks.length : placeOf(time));
 
   const machines =
     instance.machines <= MOST_EMPTY_LANES

@@ -72,21 +72,25 @@ export function* computeHeads(network: Network, window: number, reasons?: Reason
   return release.map((_, job) => time[2 * job]);
 }
 
+const isLater = (a: number, b: number, time: Integers): boolean =>
+  a > b ? time[a] >= time[b] : time[a] > time[b];
+
 /**
  * The `limit` latest marks of two lists, latest first and without repeats. A list that was cut short has
  * `limit` marks itself, so the result never reaches below a mark that is missing.
  */
 function mergeMarks(a: Marks, b: Marks, time: Integers, limit: number): Marks {
   if (a.length === 0) return b;
-  const merged: number[] = [];
-  let [i, k] = [0, 0];
-  while (merged.length < limit && (i < a.length || k < b.length)) {
-    if (k === b.length) merged.push(a[i++]);
-    else if (i === a.length) merged.push(b[k++]);
+  // Many lists are kept for long, so none has the spare room that pushing would reserve.
+  const merged = new Array<number>(Math.min(limit, a.length + b.length));
+  let [i, k, length] = [0, 0, 0];
+  while (length < limit && (i < a.length || k < b.length)) {
+    if (k === b.length) merged[length++] = a[i++];
+    else if (i === a.length) merged[length++] = b[k++];
     else if (a[i] === b[k]) i++;
-    else if (time[a[i]] > time[b[k]] || (time[a[i]] === time[b[k]] && a[i] > b[k])) merged.push(a[i++]);
-    else merged.push(b[k++]);
+    else merged[length++] = isLater(a[i], b[k], time) ? a[i++] : b[k++];
   }
+  if (length < merged.length) merged.length = length;
   return merged;
 }
 

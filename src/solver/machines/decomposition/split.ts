@@ -135,9 +135,10 @@ export class Split {
     const { scaled, heads } = this.whole;
     const jobs = this.jobs.slice(from, to);
     const predecessors = jobs.map((job) =>
+      // Mapping comes last, as a filtered list keeps room for many more.
       scaled.problem.predecessors[job]
-        .map((other) => this.places[other] - from)
-        .filter((place) => place >= 0),
+        .filter((other) => this.places[other] >= from)
+        .map((other) => this.places[other] - from),
     );
     // Every job follows a source, and so starts after the earlier parts have ended.
     const release = jobs.map((job, i) => (predecessors[i].length === 0 ? heads[job] : scaled.release[job]));

@@ -5,7 +5,7 @@
  */
 
 import { larger } from "../../../exact/integers.ts";
-import { rational } from "../../../exact/rational.ts";
+import { rational, ZERO } from "../../../exact/rational.ts";
 import type { Adjacency } from "../../../model/precedence.ts";
 import { restricted } from "../../../model/problem.ts";
 import type { Piece, Schedule } from "../../../model/schedule.ts";
@@ -25,7 +25,7 @@ export interface Selection {
 }
 
 export function rootOf({ problem, unit }: ScaledProblem, { jobs, predecessors, release }: Selection): Root {
-  const dates = release.map((date) => rational(date, unit));
+  const dates = release.map((date) => (date === 0n ? ZERO : rational(date, unit)));
   return new Root(restricted(problem, jobs, dates, predecessors));
 }
 
@@ -38,6 +38,9 @@ function neededDates({ duration }: ScaledProblem, { jobs, predecessors, release 
     return date > ready ? date : 0n;
   });
 }
+
+const renumbered = (schedule: Schedule, numberOf: (job: number) => number): Piece[] =>
+  schedule.map(({ job, machine, start, end }) => ({ job: numberOf(job), machine, start, end }));
 
 export class SubProblem {
   readonly root: Root;
@@ -57,13 +60,13 @@ export class SubProblem {
 
   /** Its schedule, with the jobs numbered as in the problem. */
   lifted(schedule: Schedule): Piece[] {
-    return schedule.map((piece) => ({ ...piece, job: this.jobs[piece.job] }));
+    return renumbered(schedule, (job) => this.jobs[job]);
   }
 
   /** The pieces of its jobs, which must be all that the schedule has. */
   lowered(schedule: Schedule): Piece[] {
     const places = new Map(this.jobs.map((job, place) => [job, place]));
-    return schedule.map((piece) => ({ ...piece, job: places.get(piece.job) as number }));
+    return renumbered(schedule, (job) => places.get(job) as number);
   }
 }
 

@@ -1,12 +1,12 @@
 /** What the routes for total completion time share. They all take jobs of one duration and one weight. */
 
 import { compareIntegers } from "../../../exact/integers.ts";
-import { areEqual, compare, type Rational, rational } from "../../../exact/rational.ts";
-import { assignMachines } from "../../../model/layout.ts";
+import { areEqual, compare } from "../../../exact/rational.ts";
 import type { Problem } from "../../../model/problem.ts";
 import type { Incumbent } from "../../runtime/incumbent.ts";
 import type { ProofStep } from "../../runtime/proof.ts";
 import { type ScaledProblem, type ScaledRun, scaledValue, unscaledValue } from "../../runtime/scaled.ts";
+import { laidOut } from "../../runtime/unscaled-runs.ts";
 import { byRule, type Grounds } from "../bounds/facts.ts";
 
 export const hasAlikeJobs = ({ duration, weight }: Problem): boolean =>
@@ -26,10 +26,7 @@ export function offerScaledRuns(
   for (const { job, end } of runs) if (end > completion[job]) completion[job] = end;
   const value = unscaledValue(scaled, scaledValue(scaled, completion));
   if (compare(value, incumbent.value) === 0 && incumbent.schedule.length <= runs.length) return;
-  const time = (ticks: bigint): Rational => rational(ticks, scaled.unit);
-  incumbent.adopt(value, () =>
-    assignMachines(runs.map(({ job, start, end }) => ({ job, start: time(start), end: time(end) }))),
-  );
+  incumbent.adopt(value, () => laidOut(scaled, runs));
 }
 
 /** Gives the incumbent a bound on the scaled sum of the completion times. */

@@ -4,16 +4,13 @@
  * running jobs may share its machine with a waiting one. A step takes logarithmic time, whatever the number of machines.
  */
 import { type Integers, zeros } from "../../../exact/integers.ts";
-import type { Rational } from "../../../exact/rational.ts";
 import { sortedBy } from "../../../exact/sorting.ts";
-import { assignMachines } from "../../../model/layout.ts";
 import { type FlatArcs, flatArcs } from "../../../model/precedence.ts";
 import type { Problem } from "../../../model/problem.ts";
 import type { Schedule } from "../../../model/schedule.ts";
 import { Heap, isLower } from "../../runtime/heap.ts";
 import { horizonOf, type ScaledProblem, scaledValue } from "../../runtime/scaled.ts";
-import { finish } from "../../runtime/task.ts";
-import { unscaledRuns } from "../../runtime/unscaled-runs.ts";
+import { laidOut } from "../../runtime/unscaled-runs.ts";
 
 /**
  * How the best waiting job shares a machine while a leader completes. `equal` leaves the two with equal work;
@@ -106,10 +103,7 @@ export class ListScheduler {
 
   /** The schedule of a plan that has been simulated already. */
   layOut(runs: Outcome["runs"]): Schedule {
-    const { unit, duration, problem } = this.scaled;
-    const knownLength = (job: number, length: bigint): Rational | undefined =>
-      length === duration[job] ? problem.duration[job] : undefined;
-    return assignMachines(finish(unscaledRuns(runs, unit, knownLength)));
+    return laidOut(this.scaled, runs);
   }
 
   simulate(plan: Plan): Outcome {
