@@ -11,6 +11,9 @@ const BY_EXTENSION = new Map<string, InstanceFormat>([
   [".dot", "dot"],
   [".gv", "dot"],
   [".stg", "stg"],
+  [".sm", "psplib"],
+  [".mm", "psplib"],
+  [".rcp", "patterson"],
   [".dax", "dax"],
   [".xml", "dax"],
 ]);
@@ -39,8 +42,10 @@ export function formatOf(text: string, name?: string): InstanceFormat {
     return "dot";
   if (/^<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?adag\b)/.test(start)) return "dax";
   if (/^\d+[ \t]*[\r\n]\s*\d+[ \t]+[\d.]+[ \t]+\d+\s/.test(start)) return "stg";
+  if (/^[ \t]*jobs[ \t]*\(incl\. supersource/im.test(start)) return "psplib";
   // A table's title may begin with a bracket.
   const isTable = extension === ".csv" || extension === ".tsv";
   if (isTable ? /^\{\s*"/.test(start) : looksLikeJson(text)) return "json";
-  return BY_EXTENSION.get(extension) ?? "csv";
+  const isNumbers = !isTable && /^\d+[ \t]+\d+[ \t]*[\r\n]\s*\d[\d\s]*$/.test(start);
+  return BY_EXTENSION.get(extension) ?? (isNumbers ? "patterson" : "csv");
 }

@@ -1,6 +1,17 @@
 import type { Objective } from "../model/instance.ts";
 
-export const INSTANCE_FORMATS = ["json", "csv", "tsv", "xlsx", "dot", "stg", "wfformat", "dax"] as const;
+export const INSTANCE_FORMATS = [
+  "json",
+  "csv",
+  "tsv",
+  "xlsx",
+  "dot",
+  "stg",
+  "wfformat",
+  "dax",
+  "psplib",
+  "patterson",
+] as const;
 
 export type InstanceFormat = (typeof INSTANCE_FORMATS)[number];
 

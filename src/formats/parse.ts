@@ -11,6 +11,8 @@ import { formatOf, isWorkbook } from "./detect.ts";
 import { readJson } from "./json.ts";
 import type { Located } from "./located.ts";
 import { COLUMN_ROLES, INSTANCE_FORMATS, type InstanceFormat, type ParseOptions } from "./options.ts";
+import { readPatterson } from "./patterson.ts";
+import { readPsplib } from "./psplib.ts";
 import { readSolutionCsv } from "./solution-csv.ts";
 import { readStg } from "./stg.ts";
 import { type Content, textOf } from "./text.ts";
@@ -29,6 +31,8 @@ const READERS: Partial<Record<InstanceFormat, Reader>> = {
   csv: readCsv,
   tsv: readCsv,
   stg: readStg,
+  psplib: readPsplib,
+  patterson: readPatterson,
 };
 
 /** A job that leaves out its duration asks for the default. `null` is what a program writes for an empty cell. */
@@ -60,7 +64,7 @@ export async function readInstance(content: Content, options: ParseOptions = {})
   return instanceFrom(read(text, options), options);
 }
 
-/** The same at once, for JSON, CSV, TSV, STG and WfFormat. */
+/** The same at once, for JSON, CSV, TSV, STG, WfFormat, PSPLIB and Patterson. */
 export function parseInstance(content: Content, options: ParseOptions = {}): Instance {
   const { format, text } = identify(content, options);
   const read = READERS[format];
