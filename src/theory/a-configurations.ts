@@ -1,4 +1,4 @@
-import { compare, isZero, min, type Rational } from "../exact/rational.ts";
+import { compare, formatRational, isZero, min, type Rational } from "../exact/rational.ts";
 import { lastResumption, runsOf } from "./job-runs.ts";
 import type { Partition } from "./partition.ts";
 
@@ -17,12 +17,12 @@ export interface AConfiguration {
 export function aConfigurations(partition: Partition): AConfiguration[] {
   const { problem, completion } = partition;
   const completing = new Map<string, { a: number; from: Rational }[]>();
-  const key = (time: Rational): string => `${time.n}/${time.d}`;
   completion.forEach((time, a) => {
     if (isZero(problem.duration[a])) return;
-    const list = completing.get(key(time)) ?? [];
+    const key = formatRational(time);
+    const list = completing.get(key) ?? [];
     list.push({ a, from: lastResumption(partition, a) });
-    completing.set(key(time), list);
+    completing.set(key, list);
   });
 
   const neededAt = firstSuccessorStarts(partition);
@@ -30,7 +30,7 @@ export function aConfigurations(partition: Partition): AConfiguration[] {
   for (let b = 0; b < completion.length; b++) {
     const [previous, last] = runsOf(partition, b).slice(-2);
     if (!last) continue;
-    for (const { a, from } of completing.get(key(last.start)) ?? []) {
+    for (const { a, from } of completing.get(formatRational(last.start)) ?? []) {
       const needed = neededAt[a];
       if (compare(previous.end, from) > 0 || (needed && compare(needed, last.end) < 0)) continue;
       found.push({ a, b, time: last.start, length: last.start.sub(from) });

@@ -19,18 +19,27 @@ export function indexAtOrBefore(times: readonly Rational[], time: Rational): num
   return low;
 }
 
+/** A slice that keeps its length, which costs a gcd. */
+export interface Block extends Slice {
+  readonly length: Rational;
+}
+
 /** The work that each job gets between each two of the increasing times, which span the schedule. */
-export function sliceAt(schedule: Schedule, times: readonly Rational[]): Slice[] {
+export function sliceAt(schedule: Schedule, times: readonly Rational[]): Block[] {
   const slices = times
     .slice(1)
-    .map((end, i) => ({ start: times[i], end, work: new Map<number, Rational>() }));
-  const lengths = slices.map(({ start, end }) => end.sub(start));
+    .map((end, i) => ({
+      start: times[i],
+      end,
+      length: end.sub(times[i]),
+      work: new Map<number, Rational>(),
+    }));
   for (const { job, start, end } of schedule) {
     let from = start;
     for (let i = indexAtOrBefore(times, start); compare(from, end) < 0; i++) {
       const to = min(end, slices[i].end);
       const spans = compare(from, slices[i].start) === 0 && compare(to, slices[i].end) === 0;
-      const [amount, earlier] = [spans ? lengths[i] : to.sub(from), slices[i].work.get(job)];
+      const [amount, earlier] = [spans ? slices[i].length : to.sub(from), slices[i].work.get(job)];
       slices[i].work.set(job, earlier ? earlier.add(amount) : amount);
       from = to;
     }
@@ -48,5 +57,5 @@ export function eventsOf(problem: Problem, schedule: Schedule): Rational[] {
 }
 
 /** The stretches between events, with each job's work in them: the paper's partition ξ. */
-export const blocksOf = (problem: Problem, schedule: Schedule): Slice[] =>
+export const blocksOf = (problem: Problem, schedule: Schedule): Block[] =>
   sliceAt(schedule, eventsOf(problem, schedule));

@@ -9,9 +9,8 @@ export function isNormalNumber(x: Rational, level: number): boolean {
 
 /** Whether the block's length is normal at this level, and each job's work in it at the next. */
 export function isNormalBlock({ start, end, work }: Slice, level: number): boolean {
-  if (!isNormalNumber(end.sub(start), level)) return false;
   for (const amount of work.values()) if (!isNormalNumber(amount, level + 1)) return false;
-  return true;
+  return isNormalNumber(end.sub(start), level);
 }
 
 /** The least i, counting from 1, whose block is not i-normal. A normal schedule has none. */

@@ -1,13 +1,12 @@
 import { compare, formatRational, type Rational, sum, ZERO } from "../exact/rational.ts";
 import { validSchedule } from "../model/check.ts";
 import type { InstanceInput } from "../model/instance.ts";
-import type { Slice } from "../model/layout.ts";
 import { precedenceOf } from "../model/precedence.ts";
 import type { Problem } from "../model/problem.ts";
 import { objectiveValue, type Piece, piecesByJob, type Schedule, tidySchedule } from "../model/schedule.ts";
 import { type ScheduleData, type SolutionInput, solutionPieces } from "../model/solution.ts";
 import { problemOf } from "../model/validate.ts";
-import { eventsOf, indexAtOrBefore, sliceAt } from "./blocks.ts";
+import { type Block, eventsOf, indexAtOrBefore, sliceAt } from "./blocks.ts";
 
 /**
  * A feasible schedule as the paper sees it: (P, e, ξ) of Section 3.2. Here events and blocks count from 0, so block i is
@@ -19,7 +18,7 @@ export class Partition {
   /** By job, in order of time. */
   readonly pieces: readonly (readonly Piece[])[];
   readonly events: readonly Rational[];
-  readonly blocks: readonly Slice[];
+  readonly blocks: readonly Block[];
   readonly start: readonly Rational[];
   readonly completion: readonly Rational[];
   /** The block that begins with each job's start. */
@@ -27,7 +26,6 @@ export class Partition {
   /** The block that ends with each job's completion: the paper's τ. */
   readonly lastBlock: readonly number[];
   readonly value: Rational;
-  private readonly lengths: Rational[];
 
   constructor(problem: Problem, schedule: Schedule) {
     this.problem = problem;
@@ -35,7 +33,6 @@ export class Partition {
     this.pieces = piecesByJob(problem, this.schedule);
     this.events = eventsOf(problem, this.schedule);
     this.blocks = sliceAt(this.schedule, this.events);
-    this.lengths = new Array(this.blocks.length);
     this.start = this.pieces.map((pieces) => pieces[0].start);
     this.completion = this.pieces.map((pieces) => pieces[pieces.length - 1].end);
     this.firstBlock = this.start.map((time) => indexAtOrBefore(this.events, time));
@@ -44,13 +41,15 @@ export class Partition {
   }
 
   lengthOf(block: number): Rational {
-    this.lengths[block] ??= this.events[block + 1].sub(this.events[block]);
-    return this.lengths[block];
+    return this.blocks[block].length;
   }
 
   /** Summed over the machines. */
   idleTimeIn(block: number): Rational {
-    return this.lengthOf(block).mul(this.problem.machines).sub(sum(this.blocks[block].work.values()));
+    const { length, work } = this.blocks[block];
+    // Most jobs span the block, and counting those spares the gcds of a sum.
+    const partial = [...work.values()].filter((amount) => compare(amount, length) < 0);
+    return length.mul(this.problem.machines - (work.size - partial.length)).sub(sum(partial));
   }
 
   /** The paper's ξ_block(job). It is 0 outside the schedule. */
