@@ -26,14 +26,12 @@ export interface Block extends Slice {
 
 /** The work that each job gets between each two of the increasing times, which span the schedule. */
 export function sliceAt(schedule: Schedule, times: readonly Rational[]): Block[] {
-  const slices = times
-    .slice(1)
-    .map((end, i) => ({
-      start: times[i],
-      end,
-      length: end.sub(times[i]),
-      work: new Map<number, Rational>(),
-    }));
+  const slices = times.slice(1).map((end, i) => ({
+    start: times[i],
+    end,
+    length: end.sub(times[i]),
+    work: new Map<number, Rational>(),
+  }));
   for (const { job, start, end } of schedule) {
     let from = start;
     for (let i = indexAtOrBefore(times, start); compare(from, end) < 0; i++) {

@@ -75,6 +75,10 @@ export class ListScheduler {
   /** For a job that is not running, its work left. For one that is, `since` is when it got its machine. */
   private readonly left: Integers;
   private readonly since: Integers;
+  /** The end of each job's last run so far, or -1. */
+  private readonly lastEnd: Integers;
+  /** The release dates, in the order of `byRelease`. */
+  private readonly dates: Integers;
   private readonly successors: FlatArcs;
   private priority: Float64Array = new Float64Array(0);
 
@@ -85,9 +89,12 @@ export class ListScheduler {
     const ends = zeros(range, horizon);
     this.left = zeros(range, horizon);
     this.since = zeros(range, horizon);
+    this.lastEnd = zeros(range, horizon);
     this.successors = flatArcs(scaled.problem.successors);
     this.scaled = scaled;
     this.byRelease = sortedBy(scaled.problem.order, release);
+    this.dates = zeros(range, horizon);
+    for (let k = 0; k < range; k++) this.dates[k] = release[this.byRelease[k]];
     this.ends = ends;
     this.waiting = new Heap({ range, winsTie: isLower });
     this.running = new Heap({ range, winsTie: isLower });
@@ -107,16 +114,19 @@ export class ListScheduler {
   }
 
   simulate(plan: Plan): Outcome {
-    const { scaled, byRelease, waiting, running, ending, ends, left, since, successors } = this;
-    const { release, duration, machines } = scaled;
+    const { scaled, byRelease, waiting, running, ending, ends, left, since, lastEnd, dates, successors } =
+      this;
+    const { duration, machines } = scaled;
     const { predecessors } = scaled.problem;
     const { priority } = plan;
     this.priority = priority;
     const jobs = duration.length;
     for (let job = 0; job < jobs; job++) left[job] = duration[job];
+    lastEnd.fill(-1n);
     /** A job waits for its predecessors and for its release date. */
     const blockers = predecessors.map((list) => list.length + 1);
-    const lastRun = new Array<GrowingRun | undefined>(jobs).fill(undefined);
+    /** Places in `runs`. */
+    const lastRun = new Array<number>(jobs).fill(-1);
     const runs: GrowingRun[] = [];
     const shares: Outcome["shares"][number][] = [];
     const pauses: [number, number][] = [];
@@ -126,13 +136,12 @@ export class ListScheduler {
     let released = 0;
 
     const work = (job: number, start: bigint, end: bigint): void => {
-      const last = lastRun[job];
-      if (last?.end === start) last.end = end;
+      if (lastEnd[job] === start) runs[lastRun[job]].end = end;
       else {
-        lastRun[job] = { job, start, end };
-        runs.push(lastRun[job]);
-        if (last) pauses.push([job, displacedBy[job]]);
+        if (lastRun[job] >= 0) pauses.push([job, displacedBy[job]]);
+        lastRun[job] = runs.push({ job, start, end }) - 1;
       }
+      lastEnd[job] = end;
     };
     const unblock = (job: number): void => {
       if (--blockers[job] > 0) return;
@@ -160,7 +169,7 @@ export class ListScheduler {
       amount > 0n && amount <= length && waiting.has(partner) && amount < left[partner];
 
     for (;;) {
-      while (released < jobs && release[byRelease[released]] <= time) unblock(byRelease[released++]);
+      while (released < jobs && dates[released] <= time) unblock(byRelease[released++]);
       for (let job = completing.pop(); job !== undefined; job = completing.pop()) {
         for (let arc = successors.first[job]; arc < successors.first[job + 1]; arc++)
           unblock(successors.jobs[arc]);
@@ -177,7 +186,7 @@ export class ListScheduler {
         waiting.delete(job);
         start(job, time);
       }
-      const nextRelease = released < jobs ? release[byRelease[released]] : undefined;
+      const nextRelease = released < jobs ? dates[released] : undefined;
       if (running.size === 0) {
         if (nextRelease === undefined) break;
         time = nextRelease;
@@ -210,7 +219,7 @@ export class ListScheduler {
         const [sharer, length] = [sharerBeside(leader), end - time];
         shares.push({ partner, amount, length, key: stepKey(leader, released, jobs) });
         stop(sharer);
-        const partnerFirst = lastRun[partner]?.end === time;
+        const partnerFirst = lastEnd[partner] === time;
         const turn = partnerFirst ? time + amount : end - amount;
         work(partner, partnerFirst ? time : turn, partnerFirst ? turn : end);
         if (amount < length) work(sharer, partnerFirst ? turn : time, partnerFirst ? end : turn);
@@ -225,7 +234,7 @@ export class ListScheduler {
       }
     }
     // A job that shared its last step may have ended before the step did.
-    const completion = lastRun.map((run) => (run as GrowingRun).end);
+    const completion = duration.map((_, job) => lastEnd[job]);
     return { value: scaledValue(scaled, completion), completion, runs, shares, pauses };
   }
 
