@@ -10,7 +10,16 @@ export {
 export { writeInstance } from "./formats/write.ts";
 export { type CheckResult, check } from "./model/check.ts";
 export { type Fault, InputError } from "./model/input-error.ts";
-export type { Instance, InstanceInput, Job, JobInput, NumberInput, Objective } from "./model/instance.ts";
+export type {
+  Instance,
+  InstanceInput,
+  Job,
+  JobInput,
+  NumberInput,
+  Objective,
+  Resource,
+  ResourceInput,
+} from "./model/instance.ts";
 export type {
   ScheduleData,
   Solution,

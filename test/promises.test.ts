@@ -17,11 +17,11 @@ const EXPORTS = {
     values:
       "InputError check classify parseInstance parseSolution readInstance readSolution solve verify writeInstance",
     types: `CheckResult Classification Fault Instance InstanceFormat InstanceInput Job JobInput NumberInput Objective
-      ParseOptions Progress ScheduleData Solution SolutionInput SolutionPiece SolveOptions StopReason UnverifiedSolution VerifyResult`,
+      ParseOptions Progress Resource ResourceInput ScheduleData Solution SolutionInput SolutionPiece SolveOptions StopReason UnverifiedSolution VerifyResult`,
   },
   "./families": {
     values:
-      "climbed forcedPreemptions forcedPreemptionsSchedule halving halvingSchedule layered noIdeal seeded weighted workflow",
+      "climbed forcedPreemptions forcedPreemptionsSchedule halving halvingSchedule layered noIdeal project seeded weighted workflow",
     types: "SeededFamily WorkflowShape",
   },
   "./structure": {
@@ -61,6 +61,7 @@ const COMMANDS = {
   "pmtn generate layered": `${SEEDED} --degree`,
   "pmtn generate workflow": `${SEEDED} --shape`,
   "pmtn generate weighted": `${SEEDED} --density`,
+  "pmtn generate project": `${SEEDED} --people --pools --absences --objective`,
   "pmtn batch": `<file> ${LIMITS} ${SHARES} --machines --objective --no-preemption -o --output --json`,
   "pmtn hunt": `<property> ${SHARES} --k --space --graph --jobs --count --seed --time-limit --keep -o --output --json`,
   "pmtn worker": "--queue --threads",
@@ -86,6 +87,9 @@ const FIELDS = {
   [`solve ${J2} --verify`]: `${SOLUTION} verified`,
   [`convert ${FROZEN}/instance.csv`]:
     "machines objective jobs.id jobs.release jobs.duration jobs.weight jobs.due jobs.after",
+  "convert examples/slab.json": `jobs.name jobs.needs resources.id resources.capacity resources.off.start resources.off.end
+    resources.off.amount`,
+  "solve examples/slab.json": `${SOLUTION} pieces.machines`,
   [`check ${FROZEN}/instance.json ${FROZEN}/solution.json --certificate ${FROZEN}/certificate.jsonl`]:
     "valid problems value boundVerified certifiedBound provedOptimal preemptive",
   "analyze examples/three-jobs.json examples/three-jobs.spoilt.json": `value events normal abnormalityPoint abnormalJobs shifts

@@ -6,6 +6,7 @@ import { STOPS } from "../render/terminal/solution.ts";
 import { solve } from "../solver/solve.ts";
 import { analysisOf } from "../theory/analysis.ts";
 import { partitionOf } from "../theory/partition.ts";
+import { problemOnMachines } from "../theory/scope.ts";
 import { noteLateJobs } from "./due-dates.ts";
 import { type InputFlags, loadBoth, loadInstance } from "./input.ts";
 import { type OutputFlags, prepareSolutionFile } from "./solution-file.ts";
@@ -48,6 +49,8 @@ async function solved(
   flags: AnalyzeFlags,
 ): Promise<{ instance: Instance; solution: Solution }> {
   const instance = await loadInstance(file, flags);
+  // What cannot be analysed is refused before any time is spent on solving it.
+  problemOnMachines(instance);
   const solution = await supervised(instance, flags, (options) => solve(instance, options), {
     isAnalyzed: true,
   });

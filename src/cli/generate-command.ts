@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { OBJECTIVES } from "../model/instance.ts";
 import {
   DEFAULT_SEED,
   DEFAULT_STEPS,
@@ -126,6 +127,25 @@ export function declareGenerate(program: Command): void {
       between(...RANGES.density),
     )
     .action(async (flags) => (await body()).runWeighted(flags));
+
+  graph(
+    "project",
+    "named tasks with people, pools, waits and absences",
+    "--jobs 30 --people 4 | pmtn solve -",
+  )
+    .option(
+      "--people <n>",
+      "the size of the team (default: the square root of the jobs, up to 18)",
+      whole(...RANGES.people),
+    )
+    .option("--pools <n>", "resources of which a task needs a part (default: 2)", whole(...RANGES.pools))
+    .option(
+      "--absences <n>",
+      "of all resources together (default: one for each person)",
+      whole(...RANGES.absences),
+    )
+    .addOption(new Option("--objective <name>", "what to minimise (default: makespan)").choices(OBJECTIVES))
+    .action(async (flags) => (await body()).runProject(flags));
 }
 
 function isSeeded(command: Command, jobs: Range): Command {

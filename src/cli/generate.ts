@@ -15,6 +15,7 @@ import { halving, halvingSchedule } from "../study/families/halving.ts";
 import { type LayeredOptions, layered } from "../study/families/layered.ts";
 import { noIdeal } from "../study/families/no-ideal.ts";
 import type { SeededFamily } from "../study/families/parameters.ts";
+import { type ProjectOptions, project } from "../study/families/project.ts";
 import { type SeededOptions, seeded } from "../study/families/seeded.ts";
 import { type WeightedOptions, weighted } from "../study/families/weighted.ts";
 import { type WorkflowOptions, workflow } from "../study/families/workflow.ts";
@@ -49,6 +50,8 @@ export const runLayered = (flags: LayeredOptions): void => print(layered(flags))
 export const runWorkflow = (flags: WorkflowOptions): void => print(workflow(flags));
 
 export const runWeighted = (flags: WeightedOptions): void => print(weighted(flags));
+
+export const runProject = (flags: ProjectOptions): void => print(project(flags));
 
 export async function runClimbed(flags: ClimbedOptions): Promise<void> {
   const { climbed, rootGap } = await import("../study/families/climbed.ts");

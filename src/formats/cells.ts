@@ -15,6 +15,9 @@ export const STARTS_WITH_TOTAL = /^(?:(?:grand |sub-?)?totals?(?![\w-])|sum:?$)/
 export const NOTE =
   /^(?:(?:#+|\*+|\/\/)\s|[-=_*~`]{3,}$|©|(?:notes?|n\.?b\.?|sources?|legend|totals?) ?: ?\S|notes?:|(?:exported|generated|prepared|printed|created|(?:last )?updated)(?::| (?:by|on|at|from|with)\b| \d)|page \d+ of \d)/i;
 
+/** What people put in place of an empty list. */
+export const NOTHING = /^(?:[-–—]{1,3}|none|n\/?a|nan|null|nil)$/i;
+
 /** A longer number is shown, and then saved, in scientific notation. */
 const SHORT_WHOLE = /^(?:0|[1-9]\d{0,10})$/;
 const SHORT_DECIMAL = /^-?[\d.]{1,11}$/;

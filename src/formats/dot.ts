@@ -7,6 +7,7 @@ import { ESCAPED, OBJECTIVE_WEIGHT, unescapeName } from "./dot/names.ts";
 import { type Attribute, statementsOf } from "./dot/syntax.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
+import { readNeeds, readResourceLists } from "./resource-lists.ts";
 import { agree, assertLength, faultsIn, jobLocator, warnOfCosts } from "./task-graph.ts";
 import { lineAndColumn } from "./text.ts";
 
@@ -21,6 +22,13 @@ export function readDot(text: string, options: ParseOptions = {}): Located {
   const nodes = [...graph.nodes.values()];
   const fields = nodes.map((node) => fieldsOf(node.name, node.attributes, faults));
   const settings = fieldsOf(undefined, graph.settings.values(), faults);
+  const resources = readResourceLists(
+    { resources: settings.resources?.value, off: settings.off?.value },
+    (list, message) => faults.fault([settings[list]?.offset ?? 0], message),
+  );
+  const needs = fields.map(
+    ({ needs }) => needs && readNeeds(needs.value, (message) => faults.fault([needs.offset], message)),
+  );
   faults.throwIfFaulty();
   const ids = new Map(
     nodes.map((node, i) => [
@@ -30,11 +38,13 @@ export function readDot(text: string, options: ParseOptions = {}): Located {
   );
   const jobs = nodes.map((node, i) => ({
     id: ids.get(node),
+    name: fields[i].name && unescapeName(fields[i].name.value),
     duration: fields[i].duration?.value,
     release: fields[i].release?.value,
     weight: fields[i].weight?.value,
     due: fields[i].due?.value,
     after: Array.from(node.arcs.keys(), (other) => ids.get(other)),
+    needs: needs[i],
   }));
   warn(graph, nodes, fields, options);
 
@@ -42,11 +52,11 @@ export function readDot(text: string, options: ParseOptions = {}): Located {
     field === "after" ? [...nodes[job].arcs.values()][entry] : (fields[job][field] ?? nodes[job]).offset,
   );
   const locate: Locate = (path) => {
-    const setting = settings[String(path[0])];
+    const setting = settings[path[0] === "resources" && path[2] === "off" ? "off" : path[0]];
     return setting ? lineAndColumn(text, setting.offset) : locateJob(path);
   };
-  const given = Object.entries(settings).map(([key, setting]) => [key, setting?.value]);
-  return { data: { ...Object.fromEntries(given), jobs }, locate };
+  const [machines, objective] = [settings.machines?.value, settings.objective?.value];
+  return { data: { machines, objective, ...(resources.length > 0 && { resources }), jobs }, locate };
 }
 
 type Fields = Partial<Record<string, Attribute>>;

@@ -16,7 +16,17 @@ export const INSTANCE_FORMATS = [
 export type InstanceFormat = (typeof INSTANCE_FORMATS)[number];
 
 /** What a table's column can hold. `successor` lists the jobs that come after the row's job. */
-export const COLUMN_ROLES = ["id", "after", "successor", "duration", "release", "weight", "due"] as const;
+export const COLUMN_ROLES = [
+  "id",
+  "after",
+  "successor",
+  "duration",
+  "release",
+  "weight",
+  "due",
+  "name",
+  "needs",
+] as const;
 
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 

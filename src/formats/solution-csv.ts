@@ -31,16 +31,28 @@ const MACHINE = /^(?:m|machine|p|proc|processor|cpu|core|worker)?[ _#-]{0,2}(\d+
 const DATE =
   /^\d{1,2}[-./ ]{1,2}\p{L}{3}|^\p{L}{3,9}[-./ ]{1,2}\d|^\d{1,4}([-/])\d{1,2}\1\d|^\d{1,4}\.\d{1,2}\.|^\d+[月월]/u;
 
-export const writeSolutionCsv = ({ pieces }: Pick<Solution, "pieces">): string =>
-  csvText([
-    [...FIELDS],
-    ...pieces.map(({ job, machine, start, end }) => [
+/** The heading of the column that lists the machines of a piece with several. */
+const SEVERAL = "machines";
+
+export function writeSolutionCsv({ pieces }: Pick<Solution, "pieces">): string {
+  const hasSeveral = pieces.some(({ machines }) => machines);
+  return csvText([
+    [...FIELDS, ...(hasSeveral ? [SEVERAL] : [])],
+    ...pieces.map(({ job, machine, machines = [], start, end }) => [
       escapeCell(job),
       `${machine}`,
       numberCell(start),
       numberCell(end),
+      // A spreadsheet would take 1,2 or 1 234 for one number.
+      ...(hasSeveral ? [machines.map((each) => `M${each}`).join(" ")] : []),
     ]),
   ]);
+}
+
+const machineOf = (text: string): string | undefined => MACHINE.exec(text)?.[1] ?? (text || undefined);
+
+const machinesOf = (cell = ""): (string | undefined)[] | undefined =>
+  cell.match(/(?:\p{L}+ (?=\d))?[^\s,;+]+/gu)?.map(machineOf);
 
 /** Gives data in the shape of a solution. */
 export function readSolutionCsv(text: string, options: ParseOptions = {}): Located {
@@ -105,18 +117,30 @@ export function readSchedule(all: readonly Row[], options: ParseOptions, pointIn
   if (hasTotal) sheet.warn(`left out 1 row of totals, row ${last.number}`);
   else if (saysTotal)
     sheet.warn(`took row ${last.number} for a piece, as it has a machine; if it holds totals, delete it`);
-  reportLeftOut(sheet, columns);
+  const several = sheet.header.cells.findIndex((cell) => cell.toLowerCase() === SEVERAL);
+  reportLeftOut(sheet, [...columns, several]);
   refuseDates(sheet, [start, end]);
   const ids = readIds(sheet, job);
   sheet.throwIfFaulty();
 
   // Starts and ends are points in time, which are read as an instance's releases and due dates are.
-  const none = { id: [], after: [], successor: [], duration: [], weight: [], level: [], wbs: [] };
+  const none = {
+    id: [],
+    after: [],
+    successor: [],
+    duration: [],
+    weight: [],
+    name: [],
+    needs: [],
+    level: [],
+    wbs: [],
+  };
   const times = readNumbers(sheet, { ...none, release: [start], due: [end] }, pointInDoubt);
   sheet.throwIfFaulty();
   const pieces = sheet.cells(machine).map((cell, row) => ({
     job: ids[row] || undefined,
-    machine: MACHINE.exec(cell)?.[1] ?? (cell || undefined),
+    machine: machineOf(cell),
+    ...(sheet.rows[row].cells[several] && { machines: machinesOf(sheet.rows[row].cells[several]) }),
     start: times.release[row],
     end: times.due[row],
   }));
@@ -124,7 +148,7 @@ export function readSchedule(all: readonly Row[], options: ParseOptions, pointIn
     data: { pieces },
     locate: ([, row, field]) =>
       typeof row === "number"
-        ? sheet.place(sheet.rows[row], columns[FIELDS.indexOf(field as Field)])
+        ? sheet.place(sheet.rows[row], field === SEVERAL ? several : columns[FIELDS.indexOf(field as Field)])
         : undefined,
   };
 }

@@ -4,14 +4,17 @@ import { InputError, quote } from "../model/input-error.ts";
 import { LIMITS } from "../model/limits.ts";
 import { validateInstance } from "../model/validate.ts";
 import { counted } from "../model/words.ts";
+import { unescapeCell } from "./cells.ts";
 import type { Located } from "./located.ts";
 import type { ColumnRole, ParseOptions } from "./options.ts";
-import { assignColumns, reportLeftOut, SETTING } from "./table/columns.ts";
+import { assignColumns, reportLeftOut } from "./table/columns.ts";
 import { reportDoubtfulJobs, totalRow, withoutNotes } from "./table/footer.ts";
 import { findHeader } from "./table/headings.ts";
 import { type Link, readIds, readLinks } from "./table/links.ts";
+import { readStaffing } from "./table/needs.ts";
 import { readNumbers } from "./table/numbers.ts";
 import { inheritDates, type Outline, readOutline } from "./table/outline.ts";
+import { readSettings } from "./table/settings.ts";
 import { listed, type Row, Sheet } from "./table/sheet.ts";
 
 export type { Row };
@@ -33,28 +36,45 @@ export function readTable(rows: readonly Row[], options: ParseOptions = {}, poin
   inheritDates(outline, numbers);
   const total = totalRow(sheet, columns, numbers, links, outline);
   reportSummaries(sheet, columns.id[0], ids, outline);
+  reportSummaryNeeds(sheet, columns.needs[0], outline);
 
   const after = predecessors(sheet, ids, links, outline);
   const jobRows = Array.from(ids.keys()).filter((row) => row !== total && !outline.isSummary(row));
-  const jobs = jobRows.map((row) => ({
+  const [nameColumn, needsColumn] = [columns.name.at(0), columns.needs.at(0)];
+  const { needs, resources } =
+    needsColumn === undefined
+      ? { needs: undefined, resources: settings.resources }
+      : readStaffing(
+          sheet,
+          needsColumn,
+          jobRows.map((row) => sheet.rows[row]),
+          settings.resources,
+        );
+  const jobs = jobRows.map((row, job) => ({
     id: ids[row] || undefined,
+    name: nameColumn === undefined ? undefined : unescapeCell(sheet.rows[row].cells[nameColumn] ?? ""),
     duration: numbers.duration[row],
     release: numbers.release[row],
     weight: numbers.weight[row],
     due: numbers.due[row],
     after: after[row],
+    needs: needs?.[job],
   }));
   reportDoubtfulJobs(sheet, columns, numbers, links, jobRows);
 
-  const locate: Locate = ([key, job, field]) => {
-    if (typeof job !== "number") return settings.places.get(String(key));
+  const locate: Locate = (path) => {
+    const [key, job, field] = path;
+    if (key !== "jobs" || typeof job !== "number") return settings.locate(path);
     const row = jobRows[job];
     const link = field === "after" && columns.after.length === 0 && links.find((link) => link.after === row);
     if (link) return sheet.place(sheet.rows[link.row], link.column);
     return sheet.place(sheet.rows[row], columns[field as ColumnRole]?.[0]);
   };
-  if (sheet.faults.length > 0) failWithAllFaults(sheet, { data: { jobs }, locate });
-  return { data: { ...settings.values, jobs }, locate };
+  const { machines, objective } = settings;
+  const data = { ...(resources.length > 0 && { resources }), jobs };
+  if (sheet.faults.length > 0)
+    failWithAllFaults(sheet, { data: { ...data, machines: options.machines ?? machines }, locate });
+  return { data: { machines, objective, ...data }, locate };
 }
 
 function sheetOf(rows: readonly Row[], options: ParseOptions): Sheet {
@@ -79,21 +99,6 @@ function sheetOf(rows: readonly Row[], options: ParseOptions): Sheet {
   return sheet;
 }
 
-/** Settings are in the header, where sorting or deleting rows cannot lose them. */
-function readSettings(sheet: Sheet): { values: Record<string, string>; places: Map<string, string> } {
-  const values: Record<string, string> = {};
-  const places = new Map<string, string>();
-  sheet.header.cells.forEach((cell, column) => {
-    const setting = SETTING.exec(cell);
-    if (!setting) return;
-    const name = setting[1].toLowerCase();
-    if (places.has(name)) sheet.fault(sheet.header, column, `${name} is set twice; delete one`);
-    values[name] = setting[2];
-    places.set(name, sheet.place(sheet.header, column));
-  });
-  return { values, places };
-}
-
 function reportSummaries(sheet: Sheet, column: number, ids: readonly string[], outline: Outline): void {
   const summaries = Array.from(ids.keys()).filter((row) => outline.isSummary(row));
   if (summaries.length === 0) return;
@@ -110,6 +115,17 @@ function reportSummaries(sheet: Sheet, column: number, ids: readonly string[], o
   );
   sheet.warn(
     `left out ${counted(summaries.length, "summary row")} (${names}); a summary's links apply to all its tasks`,
+  );
+}
+
+function reportSummaryNeeds(sheet: Sheet, column: number | undefined, outline: Outline): void {
+  const rows =
+    column === undefined
+      ? []
+      : sheet.rows.filter(({ cells }, row) => cells[column] && outline.isSummary(row));
+  if (rows.length === 0) return;
+  sheet.warn(
+    `left out the needs of ${counted(rows.length, "summary row")}, first row ${rows[0].number}; give them to its tasks`,
   );
 }
 

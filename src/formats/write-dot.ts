@@ -1,12 +1,16 @@
 import { escapeControls } from "../model/input-error.ts";
 import type { Instance, Job } from "../model/instance.ts";
-import { ESCAPED, escapeName, OBJECTIVE_WEIGHT } from "./dot/names.ts";
+import { unicodeEscape } from "../model/words.ts";
+import { ESCAPED, escapeName, JOB_NAME, OBJECTIVE_WEIGHT } from "./dot/names.ts";
+import { writeNeeds, writeResourceLists } from "./resource-lists.ts";
 
 /** An instance as a Graphviz graph. The nodes come first, so that the jobs read back in their order. */
-export function writeInstanceDot({ machines, objective, jobs }: Instance): string {
+export function writeInstanceDot(instance: Instance): string {
+  const { machines, objective, jobs } = instance;
   const hasDurations = jobs.some(({ duration }) => duration !== "1");
   const lines = [
     `graph [machines=${machines}, objective=${quoted(objective)}];`,
+    ...writeResourceLists(instance).map(([name, list]) => `graph [${name}=${quoted(list)}];`),
     ...jobs.map((job) => nodeOf(job, hasDurations)),
     ...jobs.flatMap(({ id, after }) => after.map((other) => `${nameOf(other)} -> ${nameOf(id)};`)),
   ];
@@ -16,7 +20,7 @@ export function writeInstanceDot({ machines, objective, jobs }: Instance): strin
 const quoted = (text: string): string => `"${text.replaceAll('"', '\\"')}"`;
 const nameOf = (id: string): string => quoted(escapeName(id));
 
-function nodeOf({ id, duration, release, weight, due }: Job, hasDurations: boolean): string {
+function nodeOf({ id, name, duration, release, weight, due, needs }: Job, hasDurations: boolean): string {
   const fields = Object.entries({
     duration: hasDurations ? duration : undefined,
     release: release === "0" ? undefined : release,
@@ -27,9 +31,16 @@ function nodeOf({ id, duration, release, weight, due }: Job, hasDurations: boole
     ([name, value]) =>
       `${name === "weight" ? OBJECTIVE_WEIGHT : name}=${value.includes("/") ? quoted(value) : value}`,
   );
+  // A blank value would count as none.
+  if (name) attributes.push(`${JOB_NAME}=${quoted(escapeName(name).replace(/^\s/, unicodeEscape))}`);
+  if (needs) attributes.push(`needs=${quoted(writeNeeds(needs))}`);
   if (escapeName(id) !== id) attributes.push(`${ESCAPED}=true`);
 
-  const label = [labelOf(id), ...fields.map((field) => field.join(" "))].join("\\n");
+  const label = [
+    labelOf(name ?? id),
+    ...fields.map((field) => field.join(" ")),
+    ...(needs ? [labelOf(`needs ${writeNeeds(needs)}`)] : []),
+  ].join("\\n");
   if (label !== escapeName(id) || label.includes("\\")) attributes.push(`label=${quoted(label)}`);
   return `${nameOf(id)}${attributes.length > 0 ? ` [${attributes.join(", ")}]` : ""};`;
 }

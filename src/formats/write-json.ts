@@ -16,16 +16,24 @@ export function writeJson(data: object): string {
 /** An instance as JSON, with each job's defaults left out. */
 export function writeInstanceJson(instance: Instance): string {
   const jobs = instance.jobs.map(
-    ({ id, release, duration, weight, due, after }): JobInput => ({
+    ({ id, name, release, duration, weight, due, after, needs }): JobInput => ({
       id,
+      name,
       release: release === "0" ? undefined : release,
       duration: duration === "1" ? undefined : duration,
       weight: weight === "1" ? undefined : weight,
       due,
       after: after.length === 0 ? undefined : after,
+      needs,
     }),
   );
-  return writeJson({ ...instance, jobs });
+  const resources = instance.resources?.map(({ id, capacity, off }) => ({
+    id,
+    capacity: capacity === "1" ? undefined : capacity,
+    off,
+  }));
+  const { machines, objective } = instance;
+  return writeJson({ machines, objective, resources, jobs });
 }
 
 const definedEntries = (data: object): [string, unknown][] =>
@@ -35,5 +43,5 @@ function inline(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(inline).join(", ")}]`;
   if (typeof value !== "object" || value === null) return escapeControls(JSON.stringify(value));
   const fields = definedEntries(value).map(([key, entry]) => `${inline(key)}: ${inline(entry)}`);
-  return `{ ${fields.join(", ")} }`;
+  return fields.length === 0 ? "{}" : `{ ${fields.join(", ")} }`;
 }

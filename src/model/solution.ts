@@ -31,7 +31,7 @@ export interface Solution {
   readonly preemptive?: false;
   /** What settled the instance: `bound`, `search`, or the name of a polynomial route. Present if it is `optimal`. */
   readonly method?: string;
-  /** Present when the run was stopped before it was done. */
+  /** Present when the run was stopped before it was done. A `feasible` solution without it is all that the solver could find. */
   readonly stopped?: StopReason;
   /** Present if the checker was asked, and accepted the proof of `lowerBound`. */
   readonly verified?: true;

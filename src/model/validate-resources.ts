@@ -38,7 +38,7 @@ export function readResources(
   reader: FieldReader,
   listed: unknown,
   jobs: readonly (Fields | undefined)[],
-  machines: number,
+  machines: number | undefined,
 ): Resources | undefined {
   if (!isGiven(listed) && !jobs.some((job) => isGiven(job?.needs))) return undefined;
   const own = new ResourceReader(reader, machines);
@@ -60,9 +60,10 @@ class ResourceReader {
   private readonly denominators = new Map<string, bigint>();
   private absences = 0;
 
-  constructor(reader: FieldReader, machines: number) {
+  constructor(reader: FieldReader, machines: number | undefined) {
     this.reader = reader;
-    this.list = [{ id: MACHINES_ID, capacity: rational(machines), off: [] }];
+    if (machines === undefined) this.faulty.add(MACHINES);
+    this.list = [{ id: MACHINES_ID, capacity: rational(machines ?? 1), off: [] }];
   }
 
   readList(listed: unknown): void {
@@ -93,6 +94,9 @@ class ResourceReader {
   readNeeds({ id, needs: given }: Fields, place: number): readonly Need[] {
     const { reader, list, numbers } = this;
     const job = typeof id === "string" || typeof id === "number" ? `job ${quote(`${id}`)}` : "the job";
+    // A map has no fields, and would pass for a job that needs nothing.
+    if (given instanceof Map)
+      reader.fault(["jobs", place, "needs"], `the needs of ${job} must be a plain object, not a Map`);
     const entries = Object.entries(
       reader.object(given, ["jobs", place, "needs"], `the needs of ${job}`) ?? {},
     );

@@ -31,7 +31,7 @@ export function problemOf(instance: InstanceInput): Problem {
 function readProblem(data: unknown, locate: Locate): Problem {
   const reader = new FieldReader(locate, LIMITS.digits);
   const fields = reader.object(data, [], "an instance", INSTANCE_FIELDS);
-  const machines = reader.whole(fields?.machines ?? 2, ["machines"], 1, LIMITS.machines) ?? 2;
+  const machines = reader.whole(fields?.machines ?? 2, ["machines"], 1, LIMITS.machines);
   const objective = reader.choice(fields?.objective ?? OBJECTIVES[0], ["objective"], OBJECTIVES);
   const list = fields && reader.list(fields.jobs, ["jobs"]);
   if (!list) reader.throwIfFaulty();
@@ -65,7 +65,7 @@ function readProblem(data: unknown, locate: Locate): Problem {
   }
   const known = objective ?? OBJECTIVES[0];
   return {
-    machines,
+    machines: machines as number,
     objective: known,
     preemptive: true,
     ids,

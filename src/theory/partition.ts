@@ -5,8 +5,8 @@ import { precedenceOf } from "../model/precedence.ts";
 import type { Problem } from "../model/problem.ts";
 import { objectiveValue, type Piece, piecesByJob, type Schedule, tidySchedule } from "../model/schedule.ts";
 import { type ScheduleData, type SolutionInput, solutionPieces } from "../model/solution.ts";
-import { problemOf } from "../model/validate.ts";
 import { type Block, eventsOf, indexAtOrBefore, sliceAt } from "./blocks.ts";
+import { problemOnMachines } from "./scope.ts";
 
 /**
  * A feasible schedule as the paper sees it: (P, e, ξ) of Section 3.2. Here events and blocks count from 0, so block i is
@@ -76,6 +76,6 @@ export const scheduleData = ({ problem, schedule, value }: Partition): ScheduleD
 
 /** The partition of a user's schedule. */
 export function partitionOf(instance: InstanceInput, solution: SolutionInput): Partition {
-  const problem = problemOf(instance);
+  const problem = problemOnMachines(instance);
   return new Partition(problem, validSchedule(problem, solution));
 }

@@ -26,7 +26,10 @@ const TIME_LIMITS = [
 function statusOf(): [tone: string, text: string, note?: string] {
   const solution = answer.value?.solution;
   if (solution?.status === "optimal") return ["good", "Optimal", "proved exactly"];
-  if (solution) return ["warn", "Feasible", `${STOPS[solution.stopped ?? "interrupted"]}; not proved best`];
+  if (solution) {
+    const why = solution.stopped ? STOPS[solution.stopped] : "Nothing more to try";
+    return ["warn", "Feasible", `${why}; not proved best`];
+  }
   if (run.value?.state === "failed") return ["bad", "Failed", run.value.failure];
   if (run.value) return ["muted", run.value.state === "stopping" ? "Stopping…" : "Solving…"];
   return draft.value ? ["bad", "Not solved", "the instance has errors"] : ["muted", "Opening…"];

@@ -1,7 +1,7 @@
 /** An instance while it is being edited. Its fields are text as typed, so it need not be valid. */
 import { exact, formatDecimal } from "../../src/exact/rational.ts";
 import { InputError } from "../../src/model/input-error.ts";
-import type { Instance, Objective } from "../../src/model/instance.ts";
+import type { Instance, Job, Objective } from "../../src/model/instance.ts";
 import { validateInstance } from "../../src/model/validate.ts";
 
 export const NUMBER_FIELDS = ["release", "duration", "weight", "due"] as const;
@@ -9,7 +9,7 @@ export const NUMBER_FIELDS = ["release", "duration", "weight", "due"] as const;
 export type TextField = "id" | (typeof NUMBER_FIELDS)[number];
 export type Field = TextField | "after";
 
-export interface DraftJob extends Readonly<Record<TextField, string>> {
+export interface DraftJob extends Readonly<Record<TextField, string>>, Pick<Job, "name" | "needs"> {
   /** Arcs name a job by its key, so they outlast a rename, even to an id that is empty or taken. */
   readonly key: number;
   /** Keys, or as text the names that matched no job when they were typed. */
@@ -20,6 +20,8 @@ export interface Draft {
   readonly name: string;
   readonly machines: string;
   readonly objective: Objective;
+  /** Kept as they were opened, like the jobs' names and needs. */
+  readonly resources?: Instance["resources"];
   readonly jobs: readonly DraftJob[];
   /** The gallery's example that the draft began as. */
   readonly example?: { readonly id: string; readonly size?: number; readonly isEdited?: boolean };
@@ -39,12 +41,13 @@ function shortest(number: string): string {
   return decimal.length <= number.length && exact(decimal).equals(exact(number)) ? decimal : number;
 }
 
-export function draftOf(name: string, { machines, objective, jobs }: Instance): Draft {
+export function draftOf(name: string, { machines, objective, resources, jobs }: Instance): Draft {
   const keys = new Map(jobs.map(({ id }, key) => [id, key]));
   return {
     name,
     machines: `${machines}`,
     objective,
+    ...(resources && { resources }),
     jobs: jobs.map((job, key) => ({
       ...job,
       key,
@@ -77,15 +80,23 @@ export function validateDraft(draft: Draft): { instance?: Instance; faults: read
   const after = predecessorNames(draft.jobs);
   const jobs = draft.jobs.map((job) => ({
     id: job.id,
+    name: job.name,
+    needs: job.needs,
     ...Object.fromEntries(NUMBER_FIELDS.map((field) => [field, job[field].trim() || undefined])),
     after: after(job),
   }));
   const places = new Map<string | undefined, Omit<DraftFault, "message">>();
   try {
-    const data = { machines: draft.machines.trim(), objective: draft.objective, jobs };
+    const data = {
+      machines: draft.machines.trim(),
+      objective: draft.objective,
+      resources: draft.resources,
+      jobs,
+    };
     const instance = validateInstance(data, ([top, row, field]) => {
-      const place = typeof row === "number" ? `row ${row + 1}, ${field}` : `${top}`;
-      places.set(place, typeof row === "number" ? { row, field: `${field}` } : { field: place });
+      const isJob = top === "jobs" && typeof row === "number";
+      const place = isJob ? `row ${row + 1}, ${field}` : `${top}`;
+      places.set(place, isJob ? { row, field: `${field}` } : { field: place });
       return place;
     });
     return { instance, faults: [] };

@@ -3,7 +3,7 @@ import type { FieldReader } from "../../model/fields.ts";
 import { quote } from "../../model/input-error.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { exceeds, tooMany } from "../task-graph.ts";
-import { ESCAPED, OBJECTIVE_WEIGHT } from "./names.ts";
+import { ESCAPED, JOB_NAME, OBJECTIVE_WEIGHT } from "./names.ts";
 import type { Attribute, Statement, Subgraph } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 
@@ -15,9 +15,11 @@ export const FIELDS = new Map([
   ["release", "release"],
   ["due", "due"],
   [OBJECTIVE_WEIGHT, "weight"],
+  [JOB_NAME, "name"],
+  ["needs", "needs"],
   [ESCAPED, ESCAPED],
 ]);
-const SETTINGS = /^(?:machines|objective)$/i;
+const SETTINGS = /^(?:machines|objective|resources|off)$/i;
 const COSTS = /^(?:weight|size|cost)$/i;
 const EDGE_KEYS = /^(?:weight|size|cost|dir|style)$/i;
 /** Graphviz's own attributes of a node that can hold a number. Any other number may be data. */

@@ -5,6 +5,9 @@ import { unicodeEscape } from "../../model/words.ts";
 /** `weight` is taken: task graphs in DOT use it for the duration. */
 export const OBJECTIVE_WEIGHT = "objective_weight";
 
+/** `name` is taken: other tools put their own things in it. Its value is always escaped, as below. */
+export const JOB_NAME = "job_name";
+
 /**
  * DOT cannot write a name that ends in a backslash, and a control character may not survive an editor. A node
  * with this attribute set to `true` has `\\` in its name for a backslash and `\uXXXX` for any character.

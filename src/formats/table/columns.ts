@@ -11,7 +11,7 @@ import { splitUnit } from "./units.ts";
 export type Columns = Record<Role, number[]>;
 
 /** A heading such as `machines=3`, with nothing under it. */
-export const SETTING = /^(machines|objective)\s*=\s*(.*)$/is;
+export const SETTING = /^(machines|objective|resources|off)\s*=\s*(.*)$/is;
 
 /** A heading with one of these may well hold the role, though it is not a name for it. */
 const HINTS: Partial<Record<ColumnRole, RegExp>> = {
@@ -29,7 +29,11 @@ const SAMPLE = 200;
 export function assignColumns(sheet: Sheet): Columns {
   const { header, options } = sheet;
   const columns = givenColumns(sheet);
-  const taken = new Set(Object.values(columns).flat());
+  // The names may serve as the ids too.
+  const isId = (column: number): boolean => meaningOf(header.cells[column])?.role === "id";
+  const taken = new Set(
+    Object.values({ ...columns, name: columns.name.filter((each) => !isId(each)) }).flat(),
+  );
   const meanings = header.cells.map((cell, column) => (taken.has(column) ? undefined : meaningOf(cell)));
   const named = (role: Role): number[] =>
     meanings.flatMap((meaning, i) => (meaning?.role === role ? [i] : []));
@@ -108,6 +112,8 @@ function givenColumns(sheet: Sheet): Columns {
     release: [],
     weight: [],
     due: [],
+    name: [],
+    needs: [],
     level: [],
     wbs: [],
   };
@@ -124,7 +130,8 @@ function givenColumns(sheet: Sheet): Columns {
         suggest(heading, header.cells) || `; the headings are ${listed(header.cells.filter(Boolean))}`;
       sheet.fault(header, undefined, `there is no column ${quote(heading)} for ${role}${hint}`);
     } else if (found.length > 1) sheet.fault(header, found[1], "the heading is repeated; rename one of them");
-    else if (other) sheet.fault(header, found[0], `one column cannot be both ${other} and ${role}`);
+    else if (other && !(other === "id" && role === "name"))
+      sheet.fault(header, found[0], `one column cannot be both ${other} and ${role}`);
     columns[role] = found.slice(0, 1);
   }
   return columns;

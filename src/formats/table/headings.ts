@@ -42,6 +42,9 @@ const NAMES: Record<Role, readonly string[]> = {
   release: ["release releasedate releasetime releaseday", "readytime arrival arrivaltime notbefore rj"],
   weight: ["weight weights", "wj"],
   due: ["due duedate duetime dueday", "deadline dj"],
+  // A plain table's Name or Owner is read only when asked for, and its Needs are links.
+  name: ["pmtnname"],
+  needs: ["pmtnneeds"],
   level: ["outlinelevel wbslevel indentlevel"],
   wbs: ["wbs wbsid wbscode wbsno wbsnumber wbs# outlinenumber"],
 };
@@ -106,7 +109,9 @@ export interface Header {
 /** The first row that names an id and another role. Failing that, the widest that names an id, as a title may too. */
 export function findHeader(rows: readonly Row[], { columns }: ParseOptions): Header | undefined {
   const given = new Map(
-    COLUMN_ROLES.flatMap((role) => (columns?.[role] ? [[keyOf(columns[role]), role]] : [])),
+    COLUMN_ROLES.flatMap((role) =>
+      columns?.[role] && role !== "name" ? [[keyOf(columns[role]), role]] : [],
+    ),
   );
   given.delete("");
   given.delete("none");

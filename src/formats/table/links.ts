@@ -2,7 +2,7 @@
 import { quote } from "../../model/input-error.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { suggest } from "../../model/suggest.ts";
-import { unescapeCell } from "../cells.ts";
+import { NOTHING, unescapeCell } from "../cells.ts";
 import type { Columns } from "./columns.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -14,8 +14,6 @@ export interface Link {
   readonly column: number;
 }
 
-/** What people put in place of an empty list. */
-const NOTHING = /^(?:[-–—]{1,3}|none|n\/?a|nan|null|nil)$/i;
 const ZERO_PLACES = /^(\d+)[.,]0+$/;
 /** The end of `22FS`, `23SS` or `22FS+2h`: the kind of link, and its lag. */
 const LINK_ENDING = /\s?(FS|SS|FF|SF|(?=\+))(?:\s?[+-]\s?(\d[\d.,]{0,11})\s?[a-z%?]{0,12})?$/i;

@@ -33,7 +33,7 @@ export class Sheet {
 
   place({ number }: Row, column?: number): string {
     if (column === undefined) return `row ${number}`;
-    const heading = this.header.cells[column];
+    const heading = this.header.cells[column]?.replace(/^(resources|off)\s*=.*/is, "$1");
     return `row ${number}, column ${column + 1}${heading ? ` (${quote(heading).slice(1, -1)})` : ""}`;
   }
 

@@ -1,9 +1,12 @@
 import type { InstanceInput } from "../../model/instance.ts";
+import type { Problem } from "../../model/problem.ts";
 import { problemOf } from "../../model/validate.ts";
+import { counted } from "../../model/words.ts";
 import { routeFor, unmetNeed } from "../../solver/machines/routes/routes.ts";
 import type { SolveOptions } from "../../solver/options.ts";
+import { reduce } from "../../solver/resources/reduction.ts";
 import { classOf } from "./class-of.ts";
-import { type Verdict, verdictOn } from "./verdict.ts";
+import { type Verdict, verdictOn, verdictOnProject } from "./verdict.ts";
 
 export type ClassifyOptions = Pick<SolveOptions, "preemption">;
 
@@ -22,8 +25,30 @@ export interface Classification extends Verdict {
 /** Names the instance's problem in three-field notation, with what is known of its complexity. */
 export function classify(instance: InstanceInput, { preemption }: ClassifyOptions = {}): Classification {
   const problem = { ...problemOf(instance), preemptive: preemption !== false };
-  const { problemClass, notes } = classOf(problem);
   const solvable = problem.preemptive || !unmetNeed(problem);
+  if (!problem.resources) return onMachines(problem, solvable);
+  const { relaxed, isExact } = reduce(problem);
+  if (!isExact) return withResources(problem, solvable);
+  const { notes, ...rest } = onMachines(relaxed, solvable);
+  const same = `The resources hold the jobs back just as ${counted(relaxed.machines, "identical machine")} would.`;
+  return { ...rest, notes: [same, ...notes] };
+}
+
+function withResources(problem: Problem, solvable: boolean): Classification {
+  const { problemClass, notes } = classOf(problem);
+  const hasAbsences = problem.resources?.list.some(({ off }) => off.length > 0) ?? false;
+  const key =
+    "PS is project scheduling: the resources, their capacities and the jobs' needs are part of the input.";
+  return {
+    ...verdictOnProject(problemClass, hasAbsences),
+    notes: [hasAbsences ? `${key} NC says that they are not continuously available.` : key, ...notes],
+    solvable,
+    route: null,
+  };
+}
+
+function onMachines(problem: Problem, solvable: boolean): Classification {
+  const { problemClass, notes } = classOf(problem);
   return {
     ...verdictOn(problemClass),
     ...(problem.machines > 2 && { anyMachines: verdictOn({ ...problemClass, machines: "P" }) }),

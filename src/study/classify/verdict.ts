@@ -65,6 +65,17 @@ export function verdictsOn(problemClass: ProblemClass): Verdict[] {
 export const verdictOn = (problemClass: ProblemClass): Verdict =>
   verdictsOn(problemClass)[0] ?? { name: nameOf(problemClass), complexity: "unknown", basis: null };
 
+/** Any number of identical machines is one resource, so what is hard on them is hard with resources. What is easy need not be. */
+export function verdictOnProject(problemClass: ProblemClass, hasAbsences: boolean): Verdict {
+  const name = nameOf({ ...problemClass, machines: hasAbsences ? "PS,NC" : "PS" });
+  const known = verdictsOn({ ...problemClass, machines: "P" }).find(({ complexity }) =>
+    complexity.endsWith("np-hard"),
+  );
+  return known?.basis
+    ? { name, complexity: known.complexity, basis: { ...known.basis, relation: "generalisation" } }
+    : { name, complexity: "unknown", basis: null };
+}
+
 /** The number of traits in which they differ. Between equals, a result that can be looked up is nearer. */
 function distance(problemClass: ProblemClass, { problem, source }: Result): number {
   const differences = Object.entries(classNamed(problem)).filter(

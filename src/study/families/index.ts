@@ -5,6 +5,7 @@ export { halving, halvingSchedule } from "./halving.ts";
 export { layered } from "./layered.ts";
 export { noIdeal } from "./no-ideal.ts";
 export type { SeededFamily, WorkflowShape } from "./parameters.ts";
+export { project } from "./project.ts";
 export { seeded } from "./seeded.ts";
 export { weighted } from "./weighted.ts";
 export { workflow } from "./workflow.ts";

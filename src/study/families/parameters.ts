@@ -14,6 +14,10 @@ export const RANGES = {
   /** With the largest degree, this keeps within the limit on arcs. */
   graphJobs: [1, 200_000],
   degree: [0, 40],
+  /** Together they keep within the limit on resources. */
+  people: [1, 900],
+  pools: [0, 100],
+  absences: [0, LIMITS.absences],
   density: [0, 1],
   /** Each step of a climb solves an instance to the end. */
   climbedJobs: [2, 30],

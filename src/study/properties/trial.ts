@@ -40,7 +40,7 @@ export function coreProperty(
       const problem = problemOf(instance);
       if (!isCoreProblem(problem) || !problem.weight[0].equals(ONE)) {
         throw new InputError(
-          `${name} is for the total completion time of unit jobs of weight 1, with whole release dates, on two machines`,
+          `${name} is for the total completion time of unit jobs of weight 1, with whole release dates, on two machines, with no resources`,
         );
       }
       async function proved(input: InstanceInput, options = {}): Promise<Solution> {

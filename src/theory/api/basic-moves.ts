@@ -1,8 +1,8 @@
 import { InputError, quote } from "../../model/input-error.ts";
 import type { InstanceInput, NumberInput } from "../../model/instance.ts";
 import type { SolutionInput } from "../../model/solution.ts";
-import { problemOf } from "../../model/validate.ts";
 import { partitionOf } from "../partition.ts";
+import { problemOnMachines } from "../scope.ts";
 import { buildSchedule as build } from "../transform/build.ts";
 import { cyclicShift as shift } from "../transform/cyclic-shift.ts";
 import { swap } from "../transform/swap.ts";
@@ -26,7 +26,7 @@ export function buildSchedule(
   events: readonly NumberInput[],
   partition: readonly Readonly<Record<string, NumberInput>>[],
 ): TransformResult {
-  const problem = problemOf(instance);
+  const problem = problemOnMachines(instance);
   const times = readList(events, "events").map((time, i) => readNumber(time, `events[${i}]`));
   const blocks = readList(partition, "partition");
   if (times.length !== blocks.length + 1) {
