@@ -32,7 +32,7 @@ export function Structure() {
       <Loader />
       <Stepper />
       {trail.value && shown.value && <StepChart {...shown.value} />}
-      {reply?.problems && <Problems title="The analysis failed." problems={reply.problems} />}
+      {reply?.problems && <Problems title="There is no analysis." problems={reply.problems} />}
       {last.current ? (
         <div class="view structure-report" inert={!analysis} aria-busy={!analysis}>
           <Report {...last.current} />

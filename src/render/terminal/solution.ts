@@ -61,6 +61,9 @@ function summary(problem: Problem, solution: Solution | UnverifiedSolution, term
       : field("Status", "feasible (not proved optimal)", "1;33"),
     solution.method ? field("Method", methodText(solution.method)) : [],
     solution.stopped ? field("Stopped", STOPS[solution.stopped]) : [],
+    solution.status === "feasible" && !solution.stopped && solution.verified !== false
+      ? field("Stopped", "the solver had nothing more to try")
+      : [],
     field(
       "Objective",
       `${solution.objective}, ${size}${solution.preemptive === false ? ", without preemption" : ""}`,
