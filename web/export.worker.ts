@@ -3,15 +3,18 @@ import { writeSolutionCsv } from "../src/formats/solution-csv.ts";
 import { writeInstance } from "../src/formats/write.ts";
 import { writeJson } from "../src/formats/write-json.ts";
 import type { SolutionInput } from "../src/model/solution.ts";
-import { ganttSvg, ganttTikz } from "../src/render/gantt/index.ts";
+import { ganttSvg, ganttTikz, type Snapshot, snapshotSvg, snapshotTikz } from "../src/render/gantt/index.ts";
 import { graphSvg } from "../src/render/graph-svg.ts";
 import { reportHtml } from "../src/render/report.ts";
 import { traceJson } from "../src/render/trace.ts";
 import { reply } from "./ask.ts";
 import type { Shown } from "./state.ts";
 
-/** `solution` has a status and a bound only if the schedule is the solver's own answer. */
-export type Material = Omit<Shown, "title"> & { readonly solution: SolutionInput };
+/** `solution` has a status and a bound only if the schedule is the solver's own answer. `view` is how the chart is shown. */
+export type Material = Omit<Shown, "title"> & {
+  readonly solution: SolutionInput;
+  readonly view?: Omit<Snapshot, "instance" | "pieces">;
+};
 
 const WRITERS = {
   "instance.json": ({ instance }) => writeInstance(instance, "json"),
@@ -20,10 +23,12 @@ const WRITERS = {
   "graph.svg": ({ instance }) => graphSvg(instance),
   "solution.json": ({ solution }) => writeJson(solution),
   "solution.csv": writeSolutionCsv,
-  "chart.svg": ({ instance, pieces, analysis }) => ganttSvg(instance, pieces, { analysis }),
-  "chart.tex": ({ instance, pieces, analysis }) => ganttTikz(instance, pieces, { analysis }),
-  "report.html": ({ instance, solution, pieces, analysis }) =>
-    reportHtml(instance, { ...solution, pieces }, { analysis }),
+  "chart.svg": ({ instance, pieces, view }) =>
+    view ? snapshotSvg({ instance, pieces, ...view }) : ganttSvg(instance, pieces),
+  "chart.tex": ({ instance, pieces, view }) =>
+    view ? snapshotTikz({ instance, pieces, ...view }) : ganttTikz(instance, pieces),
+  "report.html": ({ instance, solution, pieces, analysis, view }) =>
+    reportHtml(instance, { ...solution, pieces }, { analysis, axis: view?.axis }),
   "trace.json": ({ instance, pieces }) => traceJson(instance, pieces),
 } satisfies Record<string, (material: Material) => string>;
 

@@ -81,12 +81,16 @@ export default async function* workbench(): AsyncIterable<Row> {
       met: Math.max(...times) < 1,
     };
 
-    const charts = { J_249: halving(249), "a workflow": workflow({ jobs: 1000, seed: 1 }) };
+    const charts = {
+      J_249: halving(249),
+      "a workflow": workflow({ jobs: 1000, seed: 1 }),
+      "a large workflow": workflow({ jobs: 10_000, seed: 1 }),
+    };
     for (const [name, instance] of Object.entries(charts)) {
       const frames = (await visit(browser, instance, framesOfPan)).toSorted((a, b) => a - b);
       const slow = frames[Math.ceil(0.95 * frames.length) - 1];
       yield {
-        work: `pan the chart of ${name}, 1,000 jobs`,
+        work: `pan the chart of ${name}, ${instance.jobs.length.toLocaleString("en")} jobs`,
         target: `95% of frames within ${formatSeconds(LONGEST_FRAME)}`,
         measured: `median ${formatSeconds(median(frames))}; 95% within ${formatSeconds(slow)}; longest ${formatSeconds(Math.max(...frames))}`,
         met: slow <= LONGEST_FRAME,

@@ -61,13 +61,13 @@ function numberText(fraction: string): string {
   return shortened(isBetter ? decimal : fraction, 12);
 }
 
-/** The two lines of a job's node: its id, and its release date and duration where they are not the defaults. */
-export function nodeText({ id, release, duration }: Job): { name: string; detail: string } {
+/** The two lines of a job's node: its name, and its release date and duration where they are not the defaults. */
+export function nodeText({ id, name = id, release, duration }: Job): { name: string; detail: string } {
   const facts = [
     release !== "0" && `r = ${numberText(release)}`,
     duration !== "1" && `p = ${numberText(duration)}`,
   ];
-  return { name: shortened(escapeControls(id), 24), detail: facts.filter(Boolean).join(", ") };
+  return { name: shortened(escapeControls(name), 24), detail: facts.filter(Boolean).join(", ") };
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Instance } from "../model/instance.ts";
+import type { Instance, Job } from "../model/instance.ts";
 import { counted } from "../model/words.ts";
 import { impliedNote } from "./graph-arcs.ts";
 import { banded } from "./graph-bands.ts";
@@ -40,7 +40,9 @@ export function graphSvg(instance: Instance, { print = false }: { readonly print
         `<path d="${curveThrough(points)}"${hasHead ? ' marker-end="url(#pmtn-arc)"' : ""}/>`,
     ),
     `</g><g text-anchor="middle" font-size="${NAME_SIZE}">`,
-    ...nodes.map((node, job) => box(node, texts[job], (print ? jobGrey : jobColour)(job))),
+    ...nodes.map((node, job) =>
+      box(node, instance.jobs[job], texts[job], (print ? jobGrey : jobColour)(job)),
+    ),
     "</g>",
     ...legend.map(
       (line, i) =>
@@ -60,12 +62,13 @@ function curveThrough(points: readonly Point[]): string {
 }
 
 function box(
-  { id, x, y, width, height }: GraphNode,
+  { x, y, width, height }: GraphNode,
+  job: Job,
   { name, detail }: ReturnType<typeof nodeText>,
   { fill, text }: ReturnType<typeof jobColour>,
 ): string {
   return [
-    `<g transform="translate(${at({ x, y })})" fill="${text}"><title>${escapeXml(id)}</title>`,
+    `<g transform="translate(${at({ x, y })})" fill="${text}"><title>${escapeXml(job.name ? `${job.name} (${job.id})` : job.id)}</title>`,
     `<rect x="${-width / 2}" y="${-height / 2}" width="${width}" height="${height}" rx="6" fill="${fill}" stroke="#000000" stroke-opacity="0.3"/>`,
     `<text y="${detail ? -3 : 4.5}">${escapeXml(name)}</text>`,
     detail && `<text y="12" font-size="${DETAIL_SIZE}">${escapeXml(detail)}</text>`,

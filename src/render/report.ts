@@ -10,7 +10,6 @@ import {
 } from "../model/schedule.ts";
 import type { SolutionInput, SolutionPiece } from "../model/solution.ts";
 import { problemOf } from "../model/validate.ts";
-import { counted } from "../model/words.ts";
 import type { Analysis } from "../theory/analysis-data.ts";
 import { ganttSvg } from "./gantt/index.ts";
 import type { FigureOptions } from "./gantt/options.ts";
@@ -20,6 +19,7 @@ import { graphSvg } from "./graph-svg.ts";
 import { escapeXml } from "./markup.ts";
 import { briefly, relativeGap, withDecimal } from "./numbers.ts";
 import { difference, shownSchedule, type Terms, timeOf } from "./times.ts";
+import { needsText, pieceText, sizeOf } from "./words.ts";
 
 const PAGE_WIDTH = 992;
 const GRAPH_HEIGHT = 704;
@@ -100,8 +100,7 @@ export function reportHtml(
   const valueText = (value.d < LONG ? withDecimal : briefly)(value);
   const gap = lowerBound && value.sub(lowerBound);
   const percent = lowerBound && relativeGap(instance.objective, value, lowerBound);
-  const size = `${counted(instance.jobs.length, "job")} on ${counted(instance.machines, "machine")}`;
-  const title = `Schedule of ${size}${solution.preemptive === false ? ", without preemption" : ""}`;
+  const title = `Schedule of ${sizeOf(problem)}${solution.preemptive === false ? ", without preemption" : ""}`;
   return [
     '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
@@ -123,6 +122,7 @@ export function reportHtml(
     ),
     section("Precedence graph", graphPart(instance, options)),
     section("Jobs", jobTable(instance, problem, schedule)),
+    ...(instance.resources ? [section("Resources", resourceTable(instance))] : []),
     ...(options.analysis ? analysisSections(options.analysis) : []),
     "</body>\n</html>\n",
   ].join("\n");
@@ -145,18 +145,29 @@ function jobTable({ jobs }: Instance, problem: Problem, schedule: Schedule): str
   const pieces = piecesByJob(problem, schedule);
   const completion = completionTimes(problem, schedule);
   const isWeighted = jobs.some(({ weight }) => weight !== "1");
-  return table(jobs, ({ id, release, duration, weight, due, after }, job) => ({
+  return table(jobs, ({ id, name, release, duration, weight, due, after }, job) => ({
     Job: id,
+    Name: name,
     Release: numberText(release),
     Duration: numberText(duration),
     Weight: isWeighted ? numberText(weight) : undefined,
     Due: due && numberText(due),
+    Needs: listed(needsText(problem, job)),
     After: listed(after),
     Completion: numberText(completion[job]),
     Lateness: due && numberText(difference(completion[job], timeOf(due))),
-    Pieces: listed(
-      pieces[job],
-      ({ machine, start, end }) => `M${machine + 1}\u00a0[${numberText(start)},\u00a0${numberText(end)}]`,
+    Pieces: listed(pieces[job], (piece) => pieceText(piece, numberText).replaceAll(" ", "\u00a0")),
+  }));
+}
+
+function resourceTable({ resources = [], machines }: Instance): string {
+  return table(resources, ({ id, capacity = `${machines}`, off = [] }) => ({
+    Resource: id,
+    Capacity: numberText(capacity),
+    Away: listed(
+      off,
+      ({ start, end, amount }) =>
+        `${amount ? `${numberText(amount)} in ` : ""}[${numberText(start)},\u00a0${numberText(end)}]`,
     ),
   }));
 }

@@ -4,7 +4,7 @@
  * their order and their labels, and only their places are doubles.
  */
 import { bitLength } from "../exact/integers.ts";
-import { fromLowestTerms, type Rational } from "../exact/rational.ts";
+import { fromLowestTerms, type Rational, rational } from "../exact/rational.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Piece } from "../model/schedule.ts";
 import type { SolutionPiece } from "../model/solution.ts";
@@ -12,12 +12,16 @@ import type { SolutionPiece } from "../model/solution.ts";
 /** Reads a time that pmtn wrote itself, and that is therefore in lowest terms. */
 export const timeOf = (text: string): Rational => fromLowestTerms(text);
 
+/** The number with these lowest terms, which are all that is left of one that has come from a worker. */
+export const rationalOf = ({ s, n, d }: Terms): Rational => Object.assign(rational(1n), { s, n, d });
+
 /** Reads pieces that pmtn wrote itself. */
-export function shownSchedule({ ids }: Problem, pieces: readonly SolutionPiece[]): Piece[] {
+export function shownSchedule({ ids }: Pick<Problem, "ids">, pieces: readonly SolutionPiece[]): Piece[] {
   const numbers = new Map(ids.map((id, job) => [id, job]));
-  return pieces.map(({ job, machine, start, end }) => ({
+  return pieces.map(({ job, machine, machines, start, end }) => ({
     job: numbers.get(job) as number,
     machine: machine - 1,
+    ...(machines && { machines: machines.map((each) => each - 1) }),
     start: timeOf(start),
     end: timeOf(end),
   }));

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { openPage } from "./harness.ts";
 
@@ -34,6 +35,51 @@ test("the chart zooms, pans, and points at jobs by mouse and by keyboard", async
   await soon(() => view("from")).toBeGreaterThan(before);
   await chart.press("0");
   await soon(() => view("size")).toBe(1);
+});
+
+test("a job is pointed at by its name, in a person's lane", async () => {
+  const page = await openPage({
+    instance: {
+      resources: [{ id: "<i>Ann", off: [{ start: 1, end: 2 }] }],
+      jobs: [{ id: "1", name: "<b>Pour", duration: 2, needs: { "<i>Ann": 1 } }],
+    },
+  });
+  await page.getByText("The paper's theory does not apply").waitFor();
+  await page.getByTestId("chart").hover({ position: { x: 120, y: 30 } });
+  await soon(() => page.getByTestId("readout").textContent()).toMatch(
+    /<b>Pour released 0 completes 3 needs <i>Ann \[0, 1\] \[2, 3\]/,
+  );
+  await soon(() => page.locator('[data-node="1"]').textContent()).toContain("<b>Pour");
+});
+
+test("a downloaded chart has the view's toggles and zoom", async () => {
+  const page = await openSolved();
+  await page.locator('[aria-busy="false"] [data-fact="Value"]').waitFor();
+  const downloaded = async (format) => {
+    await button(page, "Download").click();
+    const saved = page.waitForEvent("download");
+    await button(page.getByRole("group", { name: "Chart" }), format).click();
+    return readFileSync(await (await saved).path(), "utf8");
+  };
+  const whole = await downloaded("SVG");
+  expect(whole).toContain(">Block<");
+  expect(whole).toContain("&lt;b&gt;d: 3/2 to 5/2");
+  expect(whole).not.toContain("equal width");
+
+  await page.getByLabel("Mark structure").uncheck();
+  await page.getByLabel("Equal blocks").check();
+  const chart = page.getByTestId("chart");
+  await chart.hover({ position: { x: 60, y: 50 } });
+  await page.mouse.wheel(0, -1000);
+  await soon(async () => Number(await chart.getAttribute("data-size"))).toBeLessThan(0.3);
+  const part = await downloaded("SVG");
+  expect(part).toContain("Each block has equal width.");
+  expect(part).not.toContain(">Block<");
+  expect(part).not.toContain("3/2 to 5/2");
+  const [width, height] = /width="(\d+)" height="(\d+)"/.exec(part).slice(1).map(Number);
+  const box = await chart.boundingBox();
+  expect(width / height).toBeCloseTo(box.width / box.height, 1);
+  expect(await downloaded("TikZ")).toContain("equal\\ width");
 });
 
 test("the comparison gives what preemption gains, or why it does not apply", async () => {

@@ -7,7 +7,7 @@ import { withDecimal } from "../../src/render/numbers.ts";
 import { unmetNeed } from "../../src/solver/machines/routes/routes.ts";
 import { solved } from "../state.ts";
 import { Problems, Switch, ZoomButtons } from "./controls.tsx";
-import { GanttCanvas, useScene } from "./gantt/canvas.tsx";
+import { GanttCanvas, useChart } from "./gantt/canvas.tsx";
 import { Viewport } from "./gantt/viewport.ts";
 import { useTask } from "./use-task.ts";
 
@@ -63,14 +63,14 @@ interface SideProps {
 }
 
 function Side({ name, instance, solution, other, viewport }: SideProps) {
-  const scene = useScene({ instance, pieces: solution.pieces, axis: "time", beside: other.pieces });
+  const chart = useChart({ instance, pieces: solution.pieces, axis: "time", beside: other.pieces });
   return (
     <div>
       <p class="view-note">
         {name}: {withDecimal(exact(solution.value))}, {solution.status}
       </p>
-      {scene && (
-        <GanttCanvas scene={scene} viewport={viewport} label={name} testId="comparison-chart" compact />
+      {chart && (
+        <GanttCanvas chart={chart} viewport={viewport} label={name} testId="comparison-chart" compact />
       )}
     </div>
   );

@@ -6,7 +6,7 @@ import { withDecimal } from "../../src/render/numbers.ts";
 import type { Analysis } from "../../src/theory/analysis-data.ts";
 import { type Shown, shown } from "../state.ts";
 import { Problems } from "./controls.tsx";
-import { GanttCanvas, useScene } from "./gantt/canvas.tsx";
+import { GanttCanvas, useChart } from "./gantt/canvas.tsx";
 import { Viewport } from "./gantt/viewport.ts";
 import { Blocks, Conditions, Names, Patterns } from "./structure/details.tsx";
 import { Loader } from "./structure/loader.tsx";
@@ -16,17 +16,20 @@ import type { Scheduled } from "./tasks.ts";
 import { useTask } from "./use-task.ts";
 import "./structure/structure.css";
 
+const NO_THEORY = "The paper's theory does not apply to jobs with needs, or to absences.";
+
 /** The analysis of the shown schedule, and the steps that improve or normalise it. */
 export function Structure() {
   const { instance, pieces, analysis } = shown.value ?? {};
   const schedule = useMemo(() => instance && pieces && { instance, pieces }, [instance, pieces]);
-  const reply = useTask("analyze", analysis ? undefined : schedule, ({ result }, asked) => {
+  const hasResources = useMemo(() => !!instance && !!problemOf(instance).resources, [instance]);
+  const reply = useTask("analyze", analysis || hasResources ? undefined : schedule, ({ result }, asked) => {
     if (result && shown.value?.pieces === asked.pieces) shown.value = { ...shown.value, analysis: result };
   });
   // The last report stays, out of reach, until the next is ready, so that the page does not jump.
   const last = useRef<ReportProps | undefined>(undefined);
   if (schedule && analysis) last.current = { schedule, analysis };
-  else if (!schedule || reply?.problems) last.current = undefined;
+  else if (!schedule || hasResources || reply?.problems) last.current = undefined;
   return (
     <div class="view" data-testid="structure">
       <Loader />
@@ -38,7 +41,9 @@ export function Structure() {
           <Report {...last.current} />
         </div>
       ) : (
-        !reply && <p class="view-empty">{schedule ? "Analysing…" : "No schedule yet."}</p>
+        !reply && (
+          <p class="view-empty">{hasResources ? NO_THEORY : schedule ? "Analysing…" : "No schedule yet."}</p>
+        )
       )}
     </div>
   );
@@ -77,8 +82,8 @@ function Stepper() {
 /** The main chart may be off the screen while one steps. */
 function StepChart({ instance, pieces, title, analysis }: Shown) {
   const viewport = useMemo(() => new Viewport(), [instance]);
-  const scene = useScene({ instance, pieces, axis: "time" });
-  return scene ? <GanttCanvas {...{ scene, viewport, analysis }} label={title} testId="step-chart" /> : null;
+  const chart = useChart({ instance, pieces, axis: "time" });
+  return chart ? <GanttCanvas {...{ chart, viewport, analysis }} label={title} testId="step-chart" /> : null;
 }
 
 interface ReportProps {

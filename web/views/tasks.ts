@@ -2,12 +2,12 @@
 import { readSolution } from "../../src/formats/parse.ts";
 import type { Instance } from "../../src/model/instance.ts";
 import type { SolutionPiece } from "../../src/model/solution.ts";
+import { viewChart } from "../../src/render/gantt/view.ts";
 import { layoutGraph } from "../../src/render/graph-layout.ts";
 import { solve } from "../../src/solver/solve.ts";
 import { normalize } from "../../src/study/normalize/normalize.ts";
 import { analyze } from "../../src/theory/analysis.ts";
 import { partitionOf, scheduleData } from "../../src/theory/partition.ts";
-import { sceneOf } from "./gantt/scene.ts";
 
 export interface Scheduled {
   readonly instance: Instance;
@@ -21,7 +21,7 @@ const LIMITS = { timeLimit: 20, memoryLimit: 256 };
 export const tasks = {
   analyze: ({ instance, pieces }: Scheduled) => analyze(instance, { pieces }),
   normalize: ({ instance, pieces }: Scheduled) => normalize(instance, { pieces }, LIMITS),
-  scene: sceneOf,
+  chart: viewChart,
   layout: (instance: Instance) => layoutGraph(instance, MOST_ARCS),
   solveUnbroken: (instance: Instance) => solve(instance, { ...LIMITS, preemption: false }),
   async readSchedule({ instance, source }: { instance: Instance; source: File | string }) {

@@ -1,10 +1,12 @@
-import { type ChartPlan, LANE_GAP } from "./plan.ts";
-import type { Scene } from "./scene.ts";
+import type { Bar } from "./chart.ts";
+import { heightOf, type Plan } from "./plan.ts";
+import type { Stretch } from "./scale.ts";
+import type { Box, Scene } from "./scene.ts";
 
-/** One stretch of the axis with all its lanes. A long chart has several, one below the other. */
+/** One stretch of the axis with all its lanes. A long figure has several, one below the other. */
 export class Band {
   readonly scene: Scene;
-  readonly plan: ChartPlan;
+  readonly plan: Plan;
   /** Its positions on the scale. */
   readonly from: number;
   readonly to: number;
@@ -12,13 +14,13 @@ export class Band {
   readonly top: number;
   readonly bottom: number;
 
-  constructor(scene: Scene, plan: ChartPlan, index: number, top: number) {
+  constructor(scene: Scene, plan: Plan, { from, to }: Stretch, top: number) {
     this.scene = scene;
     this.plan = plan;
-    this.from = index * plan.perBand;
-    this.to = Math.min(plan.scale.length, this.from + plan.perBand);
+    this.from = from;
+    this.to = to;
     this.top = top;
-    this.bottom = this.y(plan.lanes.length) - LANE_GAP;
+    this.bottom = top + heightOf(plan.places);
   }
 
   /** What lies outside the band is put at its edge. */
@@ -26,13 +28,26 @@ export class Band {
     return this.plan.left + (Math.min(this.to, Math.max(this.from, position)) - this.from) * this.plan.unit;
   }
 
-  y(lane: number): number {
-    return this.top + lane * (this.plan.laneHeight + LANE_GAP);
+  laneBox(lane: number): Box {
+    const { left, places } = this.plan;
+    const { top, height } = places[lane];
+    return { x: left, y: this.top + top, width: this.x(this.to) - left, height };
+  }
+
+  barBox({ from, to, lane, track, depth }: Bar): Box {
+    const { top, height } = this.plan.places[lane];
+    const [x, pitch] = [this.x(from), height / this.plan.chart.lanes[lane].tracks];
+    return {
+      x,
+      y: this.top + top + track * pitch,
+      width: Math.max(0.75, this.x(to) - x),
+      height: depth * pitch,
+    };
   }
 
   /** Whether any of a stretch is here. A point on the edge between two bands belongs to the later one. */
   holds(from: number, to = from): boolean {
     if (from < to) return from < this.to && to > this.from;
-    return from >= this.from && (from < this.to || this.to === this.plan.scale.length);
+    return from >= this.from && (from < this.to || this.to === this.plan.chart.ruler.length);
   }
 }

@@ -1,7 +1,20 @@
 import { jobColour, jobGrey } from "../palette.ts";
+import { areas, type Level } from "../rows/levels.ts";
 import type { Band } from "./band.ts";
-import { type Bar, isInstant } from "./plan.ts";
-import { type Box, diamond, INK, LARGE, type Line, label, MUTED, SMALL, segment, TINY } from "./scene.ts";
+import type { Bar } from "./chart.ts";
+import {
+  type Box,
+  diamond,
+  GROUND,
+  INK,
+  LARGE,
+  type Line,
+  label,
+  MUTED,
+  SMALL,
+  segment,
+  TINY,
+} from "./scene.ts";
 import { fitted, textWidth } from "./text.ts";
 import { timeText } from "./time-label.ts";
 
@@ -9,67 +22,93 @@ import { timeText } from "./time-label.ts";
 const BLUES = ["", "#d4e8f5", "#9cc9e6", "#569fd0", "#0a5c94"];
 const GREYS = ["", "#e0e0e0", "#b8b8b8", "#858585", "#333333"];
 const CELL = 4;
+/** A lower lane has no room for outlines or dots. */
+const LEAST_HEIGHT = 6;
 export const loadShades = (print?: boolean): string[] => (print ? GREYS : BLUES);
 
 /** An empty lane, which shows wherever no job covers it. */
 export const idleShapes = (x: number, y: number, width: number, height: number): (Box | Line)[] => [
-  { x, y, width, height, fill: "#f7f7f7" },
+  { x, y, width, height, fill: GROUND },
   segment(x, y + height / 2, x + width, y + height / 2, { stroke: MUTED, weight: 1, dotted: true }),
 ];
 
 export function drawEmptyLanes(band: Band): void {
-  const { left, lanes, laneHeight } = band.plan;
-  lanes.forEach(({ name }, lane) => {
-    band.scene.draw(...idleShapes(left, band.y(lane), band.x(band.to) - left, laneHeight));
-    band.scene.write([label(name, left - 8, band.y(lane) + laneHeight / 2, "end")]);
+  const { scene, plan } = band;
+  plan.chart.lanes.forEach(({ kind, name, profile }, lane) => {
+    const { x, y, width, height } = band.laneBox(lane);
+    if (height === 0) return;
+    const canIdle = (kind === "machine" || kind === "person") && height >= LEAST_HEIGHT;
+    scene.draw(...(canIdle ? idleShapes(x, y, width, height) : [{ x, y, width, height, fill: GROUND }]));
+    const write = (text: string, dy: number, colour: string, size: number): void => {
+      // The margin was made for the widest name, so rounding must not cut it.
+      const shown = fitted(text, size, x - 13.9);
+      if (shown) scene.write([label(shown, x - 8, y + height / 2 + dy, "end", colour, size)]);
+    };
+    write(name, profile ? -6 : 0, INK, SMALL);
+    if (profile) write(`of ${profile.capacity}`, 6, MUTED, TINY);
   });
 }
 
-export function boxOf(band: Band, { from, to, lane }: Bar): Box {
-  const x = band.x(from);
-  return { x, y: band.y(lane), width: Math.max(0.75, band.x(to) - x), height: band.plan.laneHeight };
-}
-
-export function drawBars(band: Band): void {
+export function drawBars(band: Band, bars: readonly Bar[] = barsOf(band)): void {
   const { scene, plan } = band;
   const colourOf = plan.print ? jobGrey : jobColour;
-  const bars = plan.bars.filter(({ from, to }) => band.holds(from, to));
-  for (const bar of bars.filter((bar) => !isInstant(bar))) {
-    const box = boxOf(band, bar);
+  for (const bar of bars) {
+    if (bar.isInstant) continue;
+    const { x, y, width, height } = band.barBox(bar);
     const { fill, text: ink } = colourOf(bar.job);
-    const name = plan.name(plan.problem.ids[bar.job]);
-    const title = `${fitted(name, 1, 60)}: ${timeText(bar.start)} to ${timeText(bar.end)}`;
-    scene.draw({ ...box, fill, title, ...(box.width >= 2 && { stroke: INK, weight: 0.6 }) });
-
-    const room = box.width - 3;
-    const sizes = plan.bands === 1 && box.height >= 20 ? [LARGE, SMALL] : [SMALL];
-    const size = sizes.find((size) => textWidth(name, size) <= room) ?? TINY;
-    const turned =
-      textWidth(name, size) > room && box.width >= TINY + 1 && textWidth(name, size) <= box.height - 2;
-    const text = turned ? name : fitted(name, size, room);
-    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-    if (text) scene.write([{ ...label(text, x, y, "middle", ink, size), turned }]);
+    const { name } = plan.chart.jobs[bar.job];
+    const title = plan.hasTitles
+      ? `${fitted(name, 1, 60)}: ${timeText(bar.start)} to ${timeText(bar.end)}`
+      : undefined;
+    const stroke = width >= (plan.detail === "all" ? 2 : 5) && height >= LEAST_HEIGHT ? INK : undefined;
+    const box = { x, y, width, height, fill, title, stroke, weight: 0.6 };
+    scene.draw(box);
+    if (width > 3 && height >= TINY) writeName(band, name, box, ink);
   }
-  for (const { from, lane, job } of bars.filter(isInstant))
-    scene.draw(
-      diamond(band.x(from), band.y(lane), 4, { fill: colourOf(job).fill, stroke: INK, weight: 0.6 }),
-    );
+  for (const bar of bars) {
+    if (!bar.isInstant) continue;
+    const { x, y } = band.barBox(bar);
+    scene.draw(diamond(x, y, 4, { fill: colourOf(bar.job).fill, stroke: INK, weight: 0.6 }));
+  }
+}
+
+/** A view leaves out a bar that ends in the same pixel as the one drawn before it, so its cost follows its size. */
+function barsOf(band: Band): Bar[] {
+  const { chart, detail } = band.plan;
+  const bars = chart.bars.filter(({ from, to }) => band.holds(from, to));
+  if (detail === "all") return bars;
+  const drawn = chart.lanes.map((): number[] => []);
+  return bars.filter(({ lane, track, to, isInstant }) => {
+    const [slot, pixel] = [2 * track + Number(isInstant), Math.floor(band.x(to))];
+    if (drawn[lane][slot] === pixel) return false;
+    drawn[lane][slot] = pixel;
+    return true;
+  });
+}
+
+function writeName({ scene, plan }: Band, name: string, box: Box, ink: string): void {
+  const [room, ems] = [box.width - 3, textWidth(name, 1)];
+  const sizes = !plan.isWrapped && box.height >= 20 ? [LARGE, SMALL] : [SMALL];
+  const size = sizes.find((size) => ems * size <= room) ?? TINY;
+  const turned = ems * size > room && box.width >= TINY + 1 && ems * size <= box.height - 2;
+  const text = turned ? name : fitted(name, size, room);
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  if (text) scene.write([{ ...label(text, x, y, "middle", ink, size), turned }]);
 }
 
 /** For schedules too large to draw piece by piece: the share of each lane that is busy, in narrow cells. */
 export function drawLoad(band: Band): void {
-  const { lanes, bars, scale, left, laneHeight: height, print } = band.plan;
+  const { chart, left, print } = band.plan;
+  const { lanes, bars, ruler } = chart;
   const cells = Math.min(200, Math.ceil((band.x(band.to) - left) / CELL));
   const width = (band.x(band.to) - left) / cells;
-  const busy = lanes.map(() => new Float64Array(cells + 1));
-  for (const bar of bars) {
-    const [from, to] = [(bar.from / scale.length) * cells, (bar.to / scale.length) * cells];
-    for (let cell = Math.floor(from); cell < to; cell++)
-      busy[bar.lane][cell] += Math.min(to, cell + 1) - Math.max(from, cell);
-  }
+  const busy = lanes.map((): Level[] => []);
+  for (const { lane, from, to, share } of bars)
+    busy[lane].push({ from: (from / ruler.length) * cells, to: (to / ruler.length) * cells, share });
   busy.forEach((row, lane) => {
-    const levels = row.map((work) =>
-      work > 0 ? 1 + Math.floor((3 * work) / lanes[lane].machines + 1e-9) : 0,
+    const { y, height } = band.laneBox(lane);
+    const levels = areas(row, cells).map((work) =>
+      work > 0 ? 1 + Math.floor((3 * work) / lanes[lane].merged + 1e-9) : 0,
     );
     for (let [start, end] = [0, 1]; end <= cells; end++) {
       if (end < cells && levels[end] === levels[start]) continue;
@@ -77,7 +116,7 @@ export function drawLoad(band: Band): void {
       if (fill)
         band.scene.draw({
           x: left + start * width,
-          y: band.y(lane),
+          y,
           width: (end - start) * width,
           height,
           fill,

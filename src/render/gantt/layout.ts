@@ -1,57 +1,135 @@
+/** The chart as a figure: all of it, wrapped into as many bands as its names need. */
+import { compare, ZERO } from "../../exact/rational.ts";
+import { escapeControls } from "../../model/input-error.ts";
 import type { Instance } from "../../model/instance.ts";
+import { nameOf } from "../../model/problem.ts";
+import type { Schedule } from "../../model/schedule.ts";
 import type { SolutionPiece } from "../../model/solution.ts";
 import { problemOf } from "../../model/validate.ts";
 import { counted } from "../../model/words.ts";
+import { eventsOf } from "../../theory/blocks.ts";
+import { condensed } from "../rows/row.ts";
+import { rowsOf } from "../rows/rows.ts";
 import { shownSchedule } from "../times.ts";
-import { AXIS_HEIGHT, drawAxis, drawReleases, RELEASES_HEIGHT, releasesOf } from "./axis.ts";
-import { Band } from "./band.ts";
-import { drawBars, drawEmptyLanes, drawLoad } from "./lanes.ts";
-import { drawLegend } from "./legend.ts";
+import { chartOf, ROW_LIMITS, type Spell } from "./chart.ts";
+import { drawBand, finish, MARGIN } from "./draw.ts";
 import { type FigureOptions, settled } from "./options.ts";
-import { chartPlanOf } from "./plan.ts";
-import { Scene } from "./scene.ts";
-import {
-  BLOCKS_HEIGHT,
-  drawAbnormalColumn,
-  drawBlocks,
-  drawPatterns,
-  PATTERN_HEIGHT,
-  patternRows,
-  structureOf,
-} from "./structure.ts";
+import { countTracks, heightOf, marginsOf, type Plan, stacked, withoutEmptyRows } from "./plan.ts";
+import { blockScale, rangeOf, type Scale, scaleOf, timeScale } from "./scale.ts";
+import { Scene, SMALL } from "./scene.ts";
+import { structureOf } from "./structure.ts";
+import { textWidth } from "./text.ts";
+import { wholeTicks } from "./ticks.ts";
+import { isLong, timeWidth } from "./time-label.ts";
 
-const MARGIN = 8;
+/** Past either of these, single pieces cannot be told apart, and the chart shows the lanes' load. */
+const MOST_BARS = 5000;
+const MOST_LANES = 128;
+const LOAD_LANES = 24;
+/** The height in pixels that the bands may take, and about what one takes beside its lanes. */
+const MOST_HEIGHT = 3600;
+const BAND_TRIM = 73;
 
-/** Lays out the chart of a checked schedule. `spell` rewrites a name in the characters that the medium has. */
+/** Lays out the chart of a checked schedule. */
 export function ganttScene(
   instance: Instance,
   pieces: readonly SolutionPiece[],
   given: FigureOptions = {},
-  spell: (text: string) => string = (text) => text,
+  spell: Spell = (text) => text,
 ): Scene {
   const options = settled(given);
-  const problem = problemOf(instance);
-  const plan = chartPlanOf(problem, shownSchedule(problem, pieces), options, spell);
-  const releases = releasesOf(plan);
-  const structure = options.analysis && structureOf(plan, options.analysis);
+  const { plan, perBand } = figurePlan(instance, pieces, options, spell);
+  const scale = scaleOf(plan.chart.ruler);
   const scene = new Scene(options.width);
-  scene.description = `Gantt chart of ${counted(problem.ids.length, "job")} on ${counted(problem.machines, "machine")}`;
-
-  const headroom = (structure ? BLOCKS_HEIGHT : 0) + (releases.length > 0 ? RELEASES_HEIGHT : 0);
   let y = MARGIN;
-  for (let index = 0; index < plan.bands; index++) {
-    const band = new Band(scene, plan, index, y + headroom);
-    const axis = band.bottom + 5 + (structure ? patternRows(band, structure) * PATTERN_HEIGHT : 0);
-    if (structure) drawAbnormalColumn(band, structure, y, axis);
-    drawEmptyLanes(band);
-    if (structure) drawBlocks(band, structure, y);
-    if (plan.showsLoad) drawLoad(band);
-    else drawBars(band);
-    if (structure) drawPatterns(band, structure);
-    drawReleases(band, releases);
-    drawAxis(band, axis);
-    y = axis + AXIS_HEIGHT + 4;
+  for (let index = 0; index < Math.ceil(scale.length / perBand); index++) {
+    const stretch = { from: index * perBand, to: Math.min(scale.length, (index + 1) * perBand) };
+    y = drawBand(
+      scene,
+      withoutEmptyRows(plan, stretch),
+      stretch,
+      wholeTicks(scale, stretch, plan.unit),
+      y,
+    ).end;
   }
-  scene.height = Math.ceil(drawLegend(scene, plan, structure, releases.length > 0, y) + MARGIN / 2);
-  return scene;
+  return finish(scene, plan, y, notesOf(plan, pieces.length));
 }
+
+function figurePlan(
+  instance: Instance,
+  pieces: readonly SolutionPiece[],
+  { axis, width, print, analysis }: FigureOptions & { width: number },
+  spell: Spell,
+): { plan: Plan; perBand: number } {
+  const problem = problemOf(instance);
+  const schedule = shownSchedule(problem, pieces);
+  const all = rowsOf(problem, schedule, ROW_LIMITS);
+  const bars = all.rows.reduce((total, { kind, uses }) => total + (kind === "profile" ? 0 : uses.length), 0);
+  const showsLoad = bars > MOST_BARS || countTracks(all.rows) > MOST_LANES;
+  const rows = showsLoad ? condensed(all.rows, LOAD_LANES) : all.rows;
+  const lanes = countTracks(rows);
+  const places = stacked(rows, lanes <= 4 ? 28 : lanes <= 12 ? 20 : 14);
+
+  const { first, last } = rangeOf(schedule);
+  const events = axis === "blocks" ? eventsOf(problem, schedule) : [];
+  const byBlocks = events.length > 1;
+  const zero = !byBlocks && isLong(first) ? first : ZERO;
+  const endWidth = timeWidth(last.sub(zero).ceil());
+  const tickWidth = byBlocks && !showsLoad ? quantile(events.map(timeWidth), 1) : endWidth;
+  const written = (text: string): string => spell(escapeControls(text));
+  const names = rows.map(({ name }) => written(name));
+  const [left, right] = marginsOf(names, tickWidth, width);
+  const room = width - left - right;
+
+  let bands = 1;
+  if (!showsLoad) {
+    const rough = byBlocks ? blockScale(events) : timeScale(first, last, zero, 100);
+    // A few slivers must not stretch a small chart, so the pieces get 100 pixels each at most.
+    const busyLanes = problem.resources ? Math.min(lanes, meanRunning(schedule, rough)) : lanes;
+    const forNames = widthForLabels(schedule, rough, (job) => written(nameOf(problem, job)));
+    const wanted = Math.max(
+      Math.min(forNames, (100 * schedule.length) / Math.max(1, busyLanes)),
+      byBlocks ? rough.length * Math.max(24, tickWidth + 6) : 0,
+    );
+    const most = Math.floor(MOST_HEIGHT / (heightOf(places) + BAND_TRIM));
+    bands = Math.max(1, Math.min(most, Math.ceil(wanted / room)));
+  }
+  const scale = byBlocks
+    ? blockScale(events)
+    : timeScale(first, last, zero, (bands * room) / Math.max(36, endWidth + 16));
+  const perBand = bands === 1 ? scale.length : Math.ceil(scale.length / bands);
+  const chart = chartOf(problem, schedule, { ...all, rows }, { scale, zero }, spell);
+  const plan: Plan = {
+    ...{ chart, print, places, left, room, unit: room / perBand, hasTitles: true },
+    structure: analysis && structureOf(chart, analysis, !showsLoad),
+    detail: showsLoad ? "load" : "all",
+    isWrapped: perBand < scale.length,
+  };
+  return { plan, perBand };
+}
+
+function notesOf({ chart, detail, unit }: Plan, pieces: number): string[] {
+  if (detail === "load") return [`The load of ${counted(pieces, "piece")} is shown.`];
+  const thin = chart.bars.filter(({ from, to, isInstant }) => (to - from) * unit < 1 && !isInstant);
+  const count = new Set(thin.map(({ piece }) => piece)).size;
+  return count > 0 ? [`Too short to draw to scale: ${counted(count, "piece")}.`] : [];
+}
+
+/** The share of the axis that each piece takes. */
+const sharesOf = (schedule: Schedule, { position, length }: Scale): number[] =>
+  schedule.map(({ start, end }) => (position(end) - position(start)) / length);
+
+const meanRunning = (schedule: Schedule, scale: Scale): number =>
+  sharesOf(schedule, scale).reduce((total, share) => total + share, 0);
+
+/** The length of axis at which most pieces can hold their names. */
+function widthForLabels(schedule: Schedule, scale: Scale, name: (job: number) => string): number {
+  const lasting = schedule.filter(({ start, end }) => compare(start, end) < 0);
+  const needs = sharesOf(lasting, scale).map(
+    (share, i) => Math.min(72, textWidth(name(lasting[i].job), SMALL) + 6) / share,
+  );
+  return quantile(needs, 0.7);
+}
+
+const quantile = (values: readonly number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)] ?? 0;

@@ -1,12 +1,22 @@
-import { isZero } from "../../exact/rational.ts";
-import { counted } from "../../model/words.ts";
 import { releaseMark } from "./axis.ts";
 import { idleShapes, loadShades } from "./lanes.ts";
-import { type ChartPlan, isInstant } from "./plan.ts";
-import { type Box, diamond, INK, type Line, label, MUTED, type Scene, SMALL, WHITE } from "./scene.ts";
-import { accentOf, bracket, chainShapes, type Structure } from "./structure.ts";
+import type { Plan } from "./plan.ts";
+import { AWAY, CAPACITY, loadFill } from "./resources.ts";
+import {
+  type Box,
+  diamond,
+  INK,
+  type Line,
+  label,
+  MUTED,
+  type Scene,
+  SMALL,
+  segment,
+  WHITE,
+} from "./scene.ts";
+import type { Structure } from "./structure.ts";
+import { accentOf, bracket, chainShapes } from "./structure-marks.ts";
 import { fitted, textWidth } from "./text.ts";
-import { timeText } from "./time-label.ts";
 
 const LINE = 16;
 const KEY = 18;
@@ -22,16 +32,19 @@ const swatch =
   (x, y) => [{ x, y: y - 5, width: KEY, height: 10, fill }];
 
 /** Explains the marks that the chart uses, and says what it leaves out. Returns where it ends. */
-export function drawLegend(
-  scene: Scene,
-  plan: ChartPlan,
-  structure: Structure | undefined,
-  hasReleases: boolean,
-  top: number,
-): number {
-  const entries: Entry[] = [{ text: "idle", sample: (x, y) => idleShapes(x, y - 5, KEY, 10) }];
-  if (hasReleases) entries.push({ text: "release", sample: (x, y) => [releaseMark(x + KEY - 4, y + 3.5)] });
-  entries.push(...workEntries(plan), ...(structure ? structureEntries(plan, structure) : []), ...notes(plan));
+export function drawLegend(scene: Scene, plan: Plan, notes: readonly string[], top: number): number {
+  const { chart, structure } = plan;
+  const entries: Entry[] = [];
+  if (chart.lanes.some(({ kind }) => kind === "machine" || kind === "person"))
+    entries.push({ text: "idle", sample: (x, y) => idleShapes(x, y - 5, KEY, 10) });
+  if (chart.released.length > 0)
+    entries.push({ text: "release", sample: (x, y) => [releaseMark(x + KEY - 4, y + 3.5)] });
+  entries.push(
+    ...workEntries(plan),
+    ...resourceEntries(plan),
+    ...(structure ? structureEntries(plan, structure) : []),
+    ...[...chart.notes, ...notes].map((text) => ({ text })),
+  );
 
   let [x, y] = [plan.left, top + LINE / 2];
   for (const entry of entries) {
@@ -46,18 +59,35 @@ export function drawLegend(
   return y + LINE / 2;
 }
 
-function workEntries({ showsLoad, print, bars }: ChartPlan): Entry[] {
-  if (showsLoad) {
+function workEntries({ detail, print, chart }: Plan): Entry[] {
+  if (detail === "load") {
     const texts = ["under 1/3 busy", "under 2/3", "2/3 or more", "always busy"];
     return texts.map((text, i) => ({ text, sample: swatch(loadShades(print)[i + 1]) }));
   }
   const paint = { fill: WHITE, stroke: INK, weight: 0.6 };
-  return bars.some(isInstant)
+  return chart.bars.some(({ isInstant }) => isInstant)
     ? [{ text: "job of duration 0", sample: (x, y) => [diamond(x + KEY - 4, y, 4, paint)] }]
     : [];
 }
 
-function structureEntries(plan: ChartPlan, { abnormal, configurations, chains }: Structure): Entry[] {
+function resourceEntries(plan: Plan): Entry[] {
+  const { lanes } = plan.chart;
+  const entries: Entry[] = [];
+  if (lanes.some(({ away }) => away.some((levels) => levels.length > 0)))
+    entries.push({ text: "away", sample: (x, y) => [{ x, y: y - 5, width: KEY, height: 10, ...AWAY }] });
+  if (lanes.some(({ profile }) => profile)) {
+    entries.push({
+      text: "load and capacity",
+      sample: (x, y) => [
+        { x, y: y - 1, width: KEY, height: 6, fill: loadFill(plan) },
+        segment(x, y - 5, x + KEY, y - 5, CAPACITY),
+      ],
+    });
+  }
+  return entries;
+}
+
+function structureEntries(plan: Plan, { abnormal, configurations, chains }: Structure): Entry[] {
   const entries: Entry[] = abnormal
     ? [{ text: `abnormality point: block ${abnormal.number}`, sample: swatch(accentOf(plan)) }]
     : [];
@@ -70,18 +100,4 @@ function structureEntries(plan: ChartPlan, { abnormal, configurations, chains }:
     });
   }
   return abnormal ? entries : [...entries, { text: "The schedule is normal." }];
-}
-
-function notes(plan: ChartPlan): Entry[] {
-  const { bars, lanes, problem, zero } = plan;
-  const unused = problem.machines - lanes.reduce((total, { machines }) => total + machines, 0);
-  const thin = bars.filter((bar) => (bar.to - bar.from) * plan.unit < 1 && !isInstant(bar)).length;
-  return [
-    plan.axis === "blocks" && "Each block has equal width.",
-    !isZero(zero) && `Times count from the first start, ${timeText(zero)}.`,
-    unused > 0 && `Not shown: ${counted(unused, "machine")} with no work.`,
-    plan.showsLoad
-      ? `The load of ${counted(bars.length, "piece")} is shown.`
-      : thin > 0 && `Too short to draw to scale: ${counted(thin, "piece")}.`,
-  ].flatMap((text) => (text ? [{ text }] : []));
 }

@@ -1,10 +1,23 @@
 import { compare, max, min, ONE, type Rational, rational, ZERO } from "../../exact/rational.ts";
 import type { Schedule } from "../../model/schedule.ts";
 import { indexAtOrBefore } from "../../theory/blocks.ts";
-import { difference, placer } from "../times.ts";
+import { difference, placer, rationalOf, type Terms } from "../times.ts";
+
+/** Two positions on a scale. */
+export interface Stretch {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A scale as plain data. */
+export type Ruler = { readonly length: number } & (
+  | { readonly origin: Terms; readonly step: Terms }
+  | { readonly events: readonly Terms[] }
+);
 
 /** A map from times to the positions 0 to `length`. The main ticks are at the whole positions. */
 export interface Scale {
+  readonly ruler: Ruler;
   readonly length: number;
   readonly position: (time: Rational) => number;
   readonly timeAt: (tick: number) => Rational;
@@ -20,12 +33,20 @@ export function rangeOf(schedule: Schedule): { first: Rational; last: Rational }
 
 /** Time in proportion, with about `ticks` ticks or fewer. They fall on round times, counted from `zero`. */
 export function timeScale(first: Rational, last: Rational, zero: Rational, ticks: number): Scale {
-  const span = last.sub(first);
-  const least = span.div(Math.max(1, Math.floor(ticks)));
-  const step = roundStep(compare(span, ONE) > 0 ? max(ONE, least) : least);
+  const step = roundStepFor(last.sub(first), ticks);
   const origin = first.sub(zero).div(step).floor().mul(step).add(zero);
-  const position = placer(origin, step);
-  return { length: position(last), position, timeAt: (tick) => origin.add(step.mul(tick)) };
+  return scaleOf({ origin, step, length: placer(origin, step)(last) });
+}
+
+export function scaleOf(ruler: Ruler): Scale {
+  if ("events" in ruler) return blockScale(ruler.events.map(rationalOf));
+  const [origin, step] = [ruler.origin, ruler.step].map(rationalOf);
+  return {
+    ruler,
+    length: ruler.length,
+    position: placer(origin, step),
+    timeAt: (tick) => origin.add(step.mul(tick)),
+  };
 }
 
 /** Each block is one unit wide, and time is in proportion within it. There must be two events or more. */
@@ -36,7 +57,13 @@ export function blockScale(events: readonly Rational[]): Scale {
     const [start, end] = [events[block], events[block + 1]];
     return compare(time, start) === 0 ? block : block + placer(start, difference(end, start))(time);
   };
-  return { length, position, timeAt: (tick) => events[tick] };
+  return { ruler: { length, events }, length, position, timeAt: (tick) => events[tick] };
+}
+
+/** A round step that cuts a span into `ticks` parts or fewer. It is whole unless the span is 1 or less. */
+export function roundStepFor(span: Rational, ticks: number): Rational {
+  const least = span.div(Math.max(1, Math.floor(ticks)));
+  return roundStep(compare(span, ONE) > 0 ? max(ONE, least) : least);
 }
 
 /** The least round step from `least` up: 1, 2 or 5 times a power of ten, or below 1 a power of two. */

@@ -4,6 +4,10 @@ export const INK = "#1a1a1a";
 export const MUTED = "#5c5c5c";
 export const FAINT = "#b3b3b3";
 export const WHITE = "#ffffff";
+/** The grounds of an idle lane, of the strip of blocks, of an absence and of the abnormality point. */
+export const [GROUND, STRIP, SHADE, TINT] = ["#f7f7f7", "#efefef", "#dedede", "#f4c7c3"];
+/** For the screen alone: what picks a job out, and what fades the others. */
+export const [HIGHLIGHT, VEIL] = ["#0b62c4", "#ffffff8c"];
 
 /** Sizes of text in pixels. In TeX they are 8, 7 and 6 points. */
 export const [LARGE, SMALL, TINY] = [12, 10.5, 9];
@@ -20,6 +24,8 @@ export interface Box extends Paint {
   readonly y: number;
   readonly width: number;
   readonly height: number;
+  /** The colour of slanting lines across it. */
+  readonly hatch?: string;
   /** What pointing at it tells. */
   readonly title?: string;
 }
@@ -130,6 +136,22 @@ export const diamond = (x: number, y: number, radius: number, paint: Paint): Lin
   ],
   ...paint,
 });
+
+const HATCH_GAP = 6;
+export const HATCH_WEIGHT = 0.5;
+
+/** The lines of a box's hatching. They lie on one grid, so they run on through boxes that touch. */
+export function hatchOf({ x, y, width, height }: Box): [Point, Point][] {
+  const lines: [Point, Point][] = [];
+  for (let sum = Math.ceil((x + y) / HATCH_GAP) * HATCH_GAP; sum < x + y + width + height; sum += HATCH_GAP) {
+    const [left, right] = [Math.max(x, sum - y - height), Math.min(x + width, sum - y)];
+    lines.push([
+      [left, sum - left],
+      [right, sum - right],
+    ]);
+  }
+  return lines;
+}
 
 /** A coordinate as it is written in a file. */
 export const rounded = (x: number): number => Math.round(x * 100) / 100;

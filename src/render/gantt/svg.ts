@@ -1,5 +1,16 @@
 import { escapeXml, FONTS } from "../markup.ts";
-import { type Box, baseOf, type Label, type Line, type Paint, rounded, type Scene, WHITE } from "./scene.ts";
+import {
+  type Box,
+  baseOf,
+  HATCH_WEIGHT,
+  hatchOf,
+  type Label,
+  type Line,
+  type Paint,
+  rounded,
+  type Scene,
+  WHITE,
+} from "./scene.ts";
 
 /** It uses no ids and no style sheet, so any number can be put in one page, under any Content-Security-Policy. */
 export function svgOf({ width, height, description, shapes, labels }: Scene): string {
@@ -22,7 +33,13 @@ function shape(item: Box | Line): string {
   }
   const [x, y, width, height] = [item.x, item.y, item.width, item.height].map(rounded);
   const end = item.title ? `><title>${escapeXml(item.title)}</title></rect>` : "/>";
-  return `<rect x="${x}" y="${y}" width="${width}" height="${height}" ${paint(item)}${end}`;
+  return `<rect x="${x}" y="${y}" width="${width}" height="${height}" ${paint(item)}${end}${hatching(item)}`;
+}
+
+function hatching(box: Box): string {
+  if (!box.hatch) return "";
+  const lines = hatchOf(box).map((ends) => `M${ends.flat().map(rounded).join(" ")}`);
+  return `<path d="${lines.join("")}" ${paint({ stroke: box.hatch, weight: HATCH_WEIGHT })}/>`;
 }
 
 function text(label: Label): string {

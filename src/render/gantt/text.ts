@@ -27,6 +27,8 @@ export function textWidth(text: string, size: number): number {
 /** The text in at most `room` pixels, cut in the middle if need be. Too little of it to know it by is no text. */
 export function fitted(text: string, size: number, room: number): string | undefined {
   if (textWidth(text, size) <= room) return text;
+  // The ellipsis and four of the narrowest characters take more than two ems.
+  if (room < 2 * size) return undefined;
   const characters = text.match(/\P{M}\p{M}*/gu) ?? [];
   let [head, tail, kept] = ["", "", 0];
   for (let left = room - textWidth("…", size); kept < characters.length; kept++) {

@@ -1,4 +1,13 @@
-import { type Box, baseOf, type Label, type Line, rounded, type Scene } from "./scene.ts";
+import {
+  type Box,
+  baseOf,
+  HATCH_WEIGHT,
+  hatchOf,
+  type Label,
+  type Line,
+  rounded,
+  type Scene,
+} from "./scene.ts";
 import { escapeTex } from "./tex-text.ts";
 import { textWidth } from "./text.ts";
 
@@ -16,7 +25,9 @@ const TEXT_MACRO = String.raw`\def\pmtnText#1#2#3{\sffamily\fontsize{#1}{#1}\sel
 /** A document of one page, the size of the picture. All that the picture needs but TikZ is defined inside it. */
 export function tikzOf({ width, height, description, shapes, labels }: Scene): string {
   const colours = new Set([
-    ...shapes.flatMap(({ fill, stroke }) => [fill ?? [], stroke ?? []].flat()),
+    ...shapes.flatMap(({ fill, stroke, hatch }: Partial<Box>) =>
+      [fill ?? [], stroke ?? [], hatch ?? []].flat(),
+    ),
     ...labels.map((label) => label.colour),
   ]);
   const unit = POINTS_PER_PIXEL.toFixed(5);
@@ -51,7 +62,13 @@ function path(shape: Box | Line): string {
     "points" in shape
       ? [...shape.points.map(([x, y]) => at(x, y)), ...(fill ? ["cycle"] : [])].join(" -- ")
       : `${at(shape.x, shape.y)} rectangle ${at(shape.x + shape.width, shape.y + shape.height)}`;
-  return `\\path[${style.filter(Boolean).join(",")}] ${route};`;
+  return `\\path[${style.filter(Boolean).join(",")}] ${route};${"points" in shape ? "" : hatching(shape)}`;
+}
+
+function hatching(box: Box): string {
+  if (!box.hatch) return "";
+  const lines = hatchOf(box).map(([from, to]) => `${at(...from)} -- ${at(...to)}`);
+  return `\n\\path[draw=${colour(box.hatch)},line width=${points(HATCH_WEIGHT)}] ${lines.join(" ")};`;
 }
 
 function node(label: Label): string {

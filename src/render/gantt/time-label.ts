@@ -1,16 +1,16 @@
 import { formatRational, isWhole, isZero, type Rational, rational } from "../../exact/rational.ts";
-import { difference, type Terms } from "../times.ts";
+import { difference, rationalOf, type Terms } from "../times.ts";
 import { INK, label, type Scene, SMALL, segment, TINY } from "./scene.ts";
 import { textWidth } from "./text.ts";
 
 const MOST_DIGITS = 16;
 export const LONG = 10n ** BigInt(MOST_DIGITS);
 
-export const isLong = (time: Rational): boolean => time.n >= LONG || time.d >= LONG;
+export const isLong = (time: Terms): boolean => time.n >= LONG || time.d >= LONG;
 
 /** A time on one line: exact, unless it is too long to read. */
-export function timeText(time: Rational): string {
-  return isLong(time) ? approximately(time) : formatRational(time);
+export function timeText(time: Terms): string {
+  return isLong(time) ? approximately(time) : formatRational(rationalOf(time));
 }
 
 /** To within two. Writing a long number in base 10 takes much longer. */

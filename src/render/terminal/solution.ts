@@ -1,11 +1,12 @@
-import { exact, formatRational, isZero } from "../../exact/rational.ts";
+import { exact, isZero } from "../../exact/rational.ts";
 import { escapeControls } from "../../model/input-error.ts";
-import type { Problem } from "../../model/problem.ts";
+import { nameOf, type Problem } from "../../model/problem.ts";
 import { piecesByJob, type Schedule } from "../../model/schedule.ts";
 import type { Solution, StopReason, UnverifiedSolution } from "../../model/solution.ts";
 import { counted } from "../../model/words.ts";
 import { briefly, relativeGap, withDecimal } from "../numbers.ts";
 import { shownSchedule } from "../times.ts";
+import { needsText, pieceText, sizeOf } from "../words.ts";
 import { terminalGantt } from "./gantt.ts";
 import {
   dim,
@@ -53,7 +54,6 @@ export function terminalSolution(
 
 function summary(problem: Problem, solution: Solution | UnverifiedSolution, terminal: Terminal): string[] {
   const field = fieldWriter(terminal, LABEL_WIDTH);
-  const size = `${counted(problem.ids.length, "job")} on ${counted(problem.machines, "machine")}`;
   const moves = solution.migrations > 0 ? `, and ${counted(solution.migrations, "migration")}` : "";
   return [
     solution.status === "optimal"
@@ -66,7 +66,7 @@ function summary(problem: Problem, solution: Solution | UnverifiedSolution, term
       : [],
     field(
       "Objective",
-      `${solution.objective}, ${size}${solution.preemptive === false ? ", without preemption" : ""}`,
+      `${solution.objective}, ${sizeOf(problem)}${solution.preemptive === false ? ", without preemption" : ""}`,
     ),
     field("Value", withDecimal(exact(solution.value)), "1"),
     solution.verified === false
@@ -88,15 +88,21 @@ function boundLines(solution: Solution, field: ReturnType<typeof fieldWriter>): 
 }
 
 function pieceList(problem: Problem, schedule: Schedule, terminal: Terminal): string[] {
-  const names = problem.ids.map((id) => shortened(escapeControls(id), Math.floor(terminal.columns * 0.4)));
+  const names = problem.ids.map((_, job) =>
+    shortened(escapeControls(nameOf(problem, job)), Math.floor(terminal.columns * 0.4)),
+  );
   const margin = Math.max("Job".length, ...names.map(widthOf)) + 2;
   const rows = piecesByJob(problem, schedule)
     .map((pieces, job) => ({ pieces, job }))
     .sort((a, b) => a.pieces[0].start.compare(b.pieces[0].start))
     .flatMap(({ pieces, job }) => {
-      const runs = pieces.map(
-        ({ machine, start, end }) => `M${machine + 1} [${formatRational(start)}, ${formatRational(end)}]`,
+      const needs = needsText(problem, job).map((need, i, all) =>
+        shortened(
+          escapeControls(`${i === 0 ? "with " : ""}${need}${i + 1 < all.length ? "," : ""}`),
+          terminal.columns - margin,
+        ),
       );
+      const runs = [...pieces.map((piece) => pieceText(piece)), ...wrapped(needs, terminal.columns - margin)];
       return wrapped(runs, terminal.columns - margin, "  ").map(
         (line, i) => padded(i === 0 ? names[job] : "", margin) + line,
       );

@@ -1,11 +1,6 @@
 import { signal } from "@preact/signals";
+import type { Range } from "../../../src/render/gantt/view.ts";
 import { clamp } from "../controls.tsx";
-
-/** The stretch of the axis that is in view, as shares of the whole. */
-export interface Range {
-  readonly from: number;
-  readonly size: number;
-}
 
 const WHOLE: Range = { from: 0, size: 1 };
 /** Places are doubles, so a closer look would show their rounding. The axis of equal blocks goes further. */

@@ -1,0 +1,107 @@
+import { compare, isPositive, isZero, type Rational } from "../../exact/rational.ts";
+import { escapeControls } from "../../model/input-error.ts";
+import { nameOf, type Problem } from "../../model/problem.ts";
+import type { Schedule } from "../../model/schedule.ts";
+import { type Level, summed } from "../rows/levels.ts";
+import type { Away, Row, RowHead, Tracks, Use } from "../rows/row.ts";
+import type { RowLimits, Rows } from "../rows/rows.ts";
+import type { Terms } from "../times.ts";
+import { sizeOf } from "../words.ts";
+import type { Ruler, Scale } from "./scale.ts";
+import { timeText } from "./time-label.ts";
+
+export const ROW_LIMITS: RowLimits = { people: 64, profiles: 24 };
+
+/** A piece in one of its lanes, with its positions on the scale. */
+export interface Bar extends Level, Tracks {
+  readonly job: number;
+  /** Its place in the schedule, which the bars of one piece have in common. */
+  readonly piece: number;
+  readonly lane: number;
+  readonly start: Terms;
+  readonly end: Terms;
+  readonly isInstant: boolean;
+}
+
+export interface Lane extends RowHead {
+  /** For each track, how much of it is away. */
+  readonly away: readonly (readonly Level[])[];
+  readonly profile?: { readonly capacity: string; readonly load: readonly Level[] };
+}
+
+/**
+ * What a chart shows, as positions along an axis and without pixels. It is plain data, so a worker can make it. Text is
+ * as it will be written.
+ */
+export interface Chart {
+  readonly description: string;
+  readonly ruler: Ruler;
+  /** The time that the axis calls 0. */
+  readonly zero: Terms;
+  readonly jobs: readonly { readonly id: string; readonly name: string; readonly release: number }[];
+  readonly lanes: readonly Lane[];
+  /** In the order of the schedule. */
+  readonly bars: readonly Bar[];
+  /** The jobs that are released after 0 and on the axis, in order of release. */
+  readonly released: readonly number[];
+  readonly notes: readonly string[];
+}
+
+/** Rewrites a name in the characters that the medium has. */
+export type Spell = (text: string) => string;
+
+export function chartOf(
+  problem: Problem,
+  schedule: Schedule,
+  { rows, notes }: Rows,
+  { scale, zero }: { scale: Scale; zero: Rational },
+  spell: Spell,
+): Chart {
+  const [starts, ends] = [
+    schedule.map(({ start }) => scale.position(start)),
+    schedule.map(({ end }) => scale.position(end)),
+  ];
+  const levelOf = ({ piece, share }: Use): Level => ({ from: starts[piece], to: ends[piece], share });
+  const barOf = ({ piece, start, end, share, track, depth }: Use, lane: number): Bar => {
+    const [from, to, isInstant] = [starts[piece], ends[piece], compare(start, end) === 0];
+    return { job: schedule[piece].job, piece, lane, start, end, from, to, share, track, depth, isInstant };
+  };
+  const laneOf = ({ kind, name, tracks, merged, capacity, uses, away }: Row): Lane => ({
+    ...{ kind, tracks, merged, name: spell(escapeControls(name)) },
+    away: awayByTrack(away, tracks, scale),
+    ...(capacity && { profile: { capacity: timeText(capacity), load: summed(uses.map(levelOf)) } }),
+  });
+  const jobs = problem.ids.map((id, job) => ({
+    id,
+    name: spell(escapeControls(nameOf(problem, job))),
+    release: scale.position(problem.release[job]),
+  }));
+  return {
+    ...{ description: `Gantt chart of ${sizeOf(problem)}`, ruler: scale.ruler, zero, jobs },
+    lanes: rows.map(laneOf),
+    bars: rows
+      .flatMap(({ kind, uses }, lane) => (kind === "profile" ? [] : uses.map((use) => barOf(use, lane))))
+      .sort((a, b) => a.piece - b.piece),
+    released: Array.from(jobs.keys())
+      .filter((job) => isPositive(problem.release[job]) && jobs[job].release >= 0)
+      .sort((a, b) => jobs[a].release - jobs[b].release),
+    notes: [
+      ...("events" in scale.ruler ? ["Each block has equal width."] : []),
+      ...(isZero(zero) ? [] : [`Times count from the first start, ${timeText(zero)}.`]),
+      ...notes,
+    ],
+  };
+}
+
+/** Where a row has tracks, a part that is away fills its own. Elsewhere it takes its share of the height. */
+function awayByTrack(away: readonly Away[], tracks: number, { position }: Scale): Level[][] {
+  return Array.from({ length: tracks }, (_, own) =>
+    away
+      .filter(({ track, depth }) => track <= own && own < track + depth)
+      .map(({ start, end, share }) => ({
+        from: position(start),
+        to: position(end),
+        share: tracks > 1 ? 1 : share,
+      })),
+  );
+}

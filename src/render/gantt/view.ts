@@ -1,0 +1,129 @@
+/** The chart as a view: any stretch of it in one band, as a screen shows it while it is zoomed and panned. */
+import { compare, ZERO } from "../../exact/rational.ts";
+import type { Instance } from "../../model/instance.ts";
+import type { SolutionPiece } from "../../model/solution.ts";
+import { problemOf } from "../../model/validate.ts";
+import { eventsOf } from "../../theory/blocks.ts";
+import { rowsOf } from "../rows/rows.ts";
+import { rationalOf, shownSchedule } from "../times.ts";
+import { releaseMark } from "./axis.ts";
+import { Band } from "./band.ts";
+import { type Bar, type Chart, chartOf, ROW_LIMITS, type Spell } from "./chart.ts";
+import { drawBand, finish, MARGIN } from "./draw.ts";
+import { drawBars } from "./lanes.ts";
+import { countTracks, marginsOf, type Plan, stacked } from "./plan.ts";
+import { blockScale, rangeOf, timeScale } from "./scale.ts";
+import { HIGHLIGHT, INK, Scene, segment, VEIL } from "./scene.ts";
+import type { Structure } from "./structure.ts";
+import { roundTicks } from "./ticks.ts";
+import { isLong, timeWidth } from "./time-label.ts";
+
+/** In pixels: what the lanes of one kind may take together, and about what a tick's label needs. */
+const MOST_HEIGHT = 640;
+const TICK_ROOM = 56;
+
+export interface ViewInput {
+  readonly instance: Instance;
+  readonly pieces: readonly SolutionPiece[];
+  readonly axis: "time" | "blocks";
+  /** Another schedule that the time axis must cover too. */
+  readonly beside?: readonly SolutionPiece[];
+}
+
+/** The stretch of the axis that is in view, as shares of the whole. */
+export interface Range {
+  readonly from: number;
+  readonly size: number;
+}
+
+export interface View {
+  readonly range: Range;
+  readonly width: number;
+  readonly structure?: Structure;
+  /** Low lanes, and no legend. */
+  readonly compact?: boolean;
+  readonly hasTitles?: boolean;
+}
+
+/** All the exact work, which is done once for all the views of a schedule. Its bars are in order of start. */
+export function viewChart(
+  { instance, pieces, axis, beside = [] }: ViewInput,
+  spell: Spell = (text) => text,
+): Chart {
+  const problem = problemOf(instance);
+  const schedule = shownSchedule(problem, pieces).sort(
+    (a, b) => compare(a.start, b.start) || a.machine - b.machine,
+  );
+  const events = axis === "blocks" ? eventsOf(problem, schedule) : [];
+  const { first, last } = rangeOf(schedule.concat(shownSchedule(problem, beside)));
+  const zero = events.length <= 1 && isLong(first) ? first : ZERO;
+  const scale = events.length > 1 ? blockScale(events) : timeScale(first, last, zero, 20);
+  return chartOf(problem, schedule, rowsOf(problem, schedule, ROW_LIMITS), { scale, zero }, spell);
+}
+
+/** Draws a view into a new scene, which is its band's. The scene's height does not depend on the range. */
+export function drawView(chart: Chart, { range, width, structure, compact, hasTitles = false }: View): Band {
+  const { length } = chart.ruler;
+  const from = range.from * length;
+  const to = range.from + range.size >= 1 ? length : from + range.size * length;
+  const [last] = roundTicks(chart, { from: 0, to: length }, 20).slice(-1);
+  const names = chart.lanes.map(({ name }) => name);
+  const [left, right] = marginsOf(
+    names,
+    Math.min(80, timeWidth(last.time.sub(rationalOf(chart.zero)))),
+    width,
+  );
+  const room = Math.max(1, width - left - right);
+  const laneHeight = Math.max(14, Math.min(compact ? 24 : 40, Math.floor(240 / countTracks(chart.lanes))));
+  const plan: Plan = {
+    ...{ chart, structure, hasTitles, left, room, unit: room / (to - from) },
+    detail: "visible",
+    isWrapped: false,
+    places: stacked(chart.lanes, laneHeight, MOST_HEIGHT),
+  };
+  const scene = new Scene(width);
+  const { band, end } = drawBand(
+    scene,
+    plan,
+    { from, to },
+    roundTicks(chart, { from, to }, room / TICK_ROOM),
+    MARGIN,
+  );
+  if (compact) scene.height = Math.ceil(end - MARGIN);
+  else finish(scene, plan, end);
+  return band;
+}
+
+/** What is painted over a view to pick out one job: its bars and its release date, with the rest faded. */
+export function highlight(under: Band, job: number): Scene {
+  const { plan, top, bottom } = under;
+  const band = new Band(new Scene(under.scene.width), plan, under, top);
+  const { scene } = band;
+  scene.draw({ x: plan.left - 1, y: top - 1, width: plan.room + 2, height: bottom - top + 2, fill: VEIL });
+  const { release } = plan.chart.jobs[job];
+  if (band.holds(release)) {
+    const x = band.x(release);
+    scene.draw(segment(x, top, x, bottom, { stroke: HIGHLIGHT }), {
+      ...releaseMark(x, top - 1),
+      fill: HIGHLIGHT,
+    });
+  }
+  const bars = plan.chart.bars.filter((bar) => bar.job === job && band.holds(bar.from, bar.to));
+  drawBars(band, bars);
+  for (const bar of bars) if (!bar.isInstant) scene.draw({ ...band.barBox(bar), stroke: INK, weight: 1.6 });
+  return scene;
+}
+
+/** The bar under a point, or else one within three pixels, so that slivers can be pointed at. */
+export function barAt(band: Band, x: number, y: number): Bar | undefined {
+  const { chart, places } = band.plan;
+  const lane = places.findLastIndex(({ top }) => band.top + top <= y + 1);
+  const bars = chart.bars.filter((bar) => bar.lane === lane && band.holds(bar.from, bar.to));
+  const within = (slack: number): Bar | undefined =>
+    bars.findLast((bar) => {
+      const box = band.barBox(bar);
+      const [dx, dy] = [x - box.x, y - box.y];
+      return -slack <= dx && dx <= box.width + slack && -slack <= dy && dy <= box.height + slack;
+    });
+  return within(0) ?? within(3);
+}
