@@ -10,7 +10,9 @@ import { FORMAT, fraction, list, Malformed, need, type Rules, VERSION } from "./
 import { type Instance, readInstance } from "./instance.ts";
 import { MachineRules } from "./machines/rules.ts";
 import { Account } from "./memory.ts";
+import { Project } from "./resources/project.ts";
 import { RESOURCE_STEPS, ResourceRules } from "./resources/rules.ts";
+import { UNBROKEN_STEPS, UnbrokenRules } from "./unbroken/rules.ts";
 
 export interface CheckerOptions {
   /** If false, the bound need hold only for schedules without preemption. */
@@ -24,8 +26,13 @@ export class Checker {
   claim?: Rational;
   private readonly instance: Instance;
   private readonly account: Account;
+  /** The rules of each solver, made when a step first needs them. `paused` has those for machines with pauses allowed. */
   private machines?: Rules;
+  private paused?: Rules;
   private resources?: Rules;
+  private unbroken?: UnbrokenRules;
+  private rounded?: Rational;
+  private scaled?: Project;
 
   /** The instance must be valid. The header lists its jobs in the order that the steps number them. */
   constructor(data: InstanceInput, header: unknown, options: CheckerOptions = {}) {
@@ -39,32 +46,58 @@ export class Checker {
 
   /** The highest claim that could be made now. */
   get proved(): Rational | undefined {
-    const [first, second] = [this.machines?.proved, this.resources?.proved];
-    return first && second ? max(first, second) : (first ?? second);
+    const bounds = [this.machines, this.paused, this.resources, this.unbroken].map((rules) => rules?.proved);
+    const known = [...bounds, this.rounded].filter((bound) => bound !== undefined);
+    return known.length > 0 ? known.reduce(max) : undefined;
   }
 
   /** Throws `Malformed` or `Rejected`. A step that throws may be half done, so no other may follow it. */
   step(step: unknown): void {
-    const [kind, bound] = list(step);
+    const [kind, argument] = list(step);
     if (this.claim) throw new Malformed("a step follows the claim");
-    if (kind !== "claim") this.rulesFor(kind).step(step);
-    else {
-      const { proved } = this;
-      need(proved, "no step proves a bound");
-      need(
-        compare(fraction(bound), proved) <= 0,
-        `the steps prove ${formatRational(proved)}, which is below the claim ${bound}`,
-      );
-      this.claim = fraction(bound);
-    }
+    if (kind === "claim") this.conclude(fraction(argument));
+    else if (kind === "round") this.rounded = this.unbrokenRules.grid.roundedUp(this.bound);
+    else if (kind === "paused") this.rulesFor(list(argument)[0], true).step(argument);
+    else this.rulesFor(kind, false).step(step);
   }
 
-  private rulesFor(kind: unknown): Rules {
+  private get bound(): Rational {
+    const { proved } = this;
+    need(proved, "no step proves a bound");
+    return proved;
+  }
+
+  private conclude(claim: Rational): void {
+    const { bound } = this;
+    need(
+      compare(claim, bound) <= 0,
+      `the steps prove ${formatRational(bound)}, which is below the claim ${formatRational(claim)}`,
+    );
+    this.claim = claim;
+  }
+
+  private rulesFor(kind: unknown, isPaused: boolean): Rules {
+    const { instance, account } = this;
+    if (UNBROKEN_STEPS.includes(kind)) return this.unbrokenRules;
     if (RESOURCE_STEPS.includes(kind)) {
-      this.resources ??= new ResourceRules(this.instance, this.account.inner());
+      this.resources ??= new ResourceRules(this.project, account.inner());
       return this.resources;
     }
-    this.machines ??= new MachineRules(this.instance, this.account.inner());
+    if (isPaused) {
+      this.paused ??= new MachineRules({ ...instance, preemptive: true }, account.inner());
+      return this.paused;
+    }
+    this.machines ??= new MachineRules(instance, account.inner());
     return this.machines;
+  }
+
+  private get unbrokenRules(): UnbrokenRules {
+    this.unbroken ??= new UnbrokenRules(this.project, this.account.inner());
+    return this.unbroken;
+  }
+
+  private get project(): Project {
+    this.scaled ??= new Project(this.instance, this.account.inner());
+    return this.scaled;
   }
 }

@@ -37,10 +37,7 @@ export function createProgram(): Command {
       share,
     )
     .option("--start <solution>", "begin from this schedule, and never return a worse one")
-    .option(
-      "--no-preemption",
-      "run each job in one piece (unit jobs with whole release dates on two machines)",
-    )
+    .option("--no-preemption", "run each job in one piece")
     .option("--certificate <out>", "write a proof of the lower bound to this file, for check")
     .option("--verify", "run the checker on the proof of the lower bound before answering")
     .option("--json", "print the solution as JSON")

@@ -1,4 +1,5 @@
 import { assertKnownOptions, assertLimit } from "../model/fields.ts";
+import { InputError } from "../model/input-error.ts";
 import type { SolutionInput } from "../model/solution.ts";
 
 /** The search's state as it improves. Numbers are exact, in lowest terms. */
@@ -17,8 +18,13 @@ export interface SolveOptions {
   readonly gap?: number;
   /** A feasible schedule to begin from. The result is never worse. */
   readonly start?: SolutionInput;
-  /** If false, each job runs in one piece. That needs unit jobs with whole release dates on two machines. */
+  /** If false, each job runs in one piece. */
   readonly preemption?: boolean;
+  /**
+   * The most threads to use, in Node. Default 1. The others start after a second and look for schedules, if the instance has
+   * resources or no preemption. Two runs may then give different schedules.
+   */
+  readonly threads?: number;
   /** Stops the run. The promise still resolves, with the best schedule so far. */
   readonly signal?: AbortSignal;
   /** Takes a proof of the solution's `lowerBound`, in pieces of text as the run goes. */
@@ -36,7 +42,7 @@ export const DEFAULT_TIME_LIMIT = 60;
 export const DEFAULT_MEMORY_LIMIT = 1024;
 
 export const LIMIT_OPTIONS = ["timeLimit", "memoryLimit", "signal", "onProgress"] as const;
-const ALL_OPTIONS = [...LIMIT_OPTIONS, "gap", "start", "preemption", "onCertificate", "verify"];
+const ALL_OPTIONS = [...LIMIT_OPTIONS, "gap", "start", "preemption", "onCertificate", "verify", "threads"];
 
 /** The options with their defaults filled in. */
 export function checkedOptions(
@@ -47,5 +53,8 @@ export function checkedOptions(
   const { timeLimit = DEFAULT_TIME_LIMIT, memoryLimit = DEFAULT_MEMORY_LIMIT } = options;
   for (const [name, value] of Object.entries({ timeLimit, memoryLimit, gap: options.gap ?? 0 }))
     assertLimit(name, value);
+  const { threads = 1 } = options;
+  if (!Number.isInteger(threads) || threads < 1)
+    throw new InputError(`threads must be a whole number of at least 1, not ${String(threads)}`);
   return { ...options, timeLimit, memoryLimit };
 }

@@ -1,7 +1,7 @@
 import { DEFAULT_CHECKER_MEMORY, FORMAT, VERSION } from "../checker/format.ts";
 import { compare, exact, formatRational } from "../exact/rational.ts";
 import { validSchedule } from "../model/check.ts";
-import { escapeControls, InputError } from "../model/input-error.ts";
+import { escapeControls } from "../model/input-error.ts";
 import type { InstanceInput } from "../model/instance.ts";
 import { onMachines } from "../model/lanes.ts";
 import { assignMachines } from "../model/layout.ts";
@@ -15,15 +15,11 @@ import {
   unverifiedSolutionOf,
 } from "../model/solution.ts";
 import { problemOf } from "../model/validate.ts";
-import { unmetNeed } from "./machines/routes/routes.ts";
-import { Stages } from "./machines/stages.ts";
 import { checkedOptions, type SolveOptions } from "./options.ts";
-import { reduce } from "./resources/reduction.ts";
-import { ResourceStages } from "./resources/stages.ts";
+import { solverFor } from "./pick.ts";
 import { finishingSeconds } from "./runtime/finishing.ts";
-import type { WriteStep } from "./runtime/proof.ts";
-import type { Solver } from "./runtime/solver.ts";
 import { run, Stop, type Task } from "./runtime/task.ts";
+import { Scouts } from "./scouts.ts";
 
 /**
  * Finds a best schedule and proves it best. If a limit or the signal stops it first, it gives the best schedule so far
@@ -49,8 +45,9 @@ export async function solve(
     onProgress,
     onCertificate,
     verify,
+    threads = 1,
   } = checkedOptions(options);
-  const problem = preemption === false ? withoutPreemption(problemOf(instance)) : problemOf(instance);
+  const problem = preemption === false ? { ...problemOf(instance), preemptive: false } : problemOf(instance);
   const given = start && startingSchedule(problem, start);
 
   const check = verify
@@ -95,8 +92,20 @@ export async function solve(
   }
 
   // Checking the last proof takes about as long as finishing the schedule.
-  const deadline = began + 1000 * (timeLimit - (verify ? 2 : 1) * finishingSeconds(problem));
-  const outcome = await run(work(), { deadline, signal, onPause: report });
+  const end = began + 1000 * (timeLimit - (verify ? 2 : 1) * finishingSeconds(problem));
+  const scouts = solver.scout && new Scouts(problem, incumbent, threads, memoryLimit);
+  const outcome = await run(work(), {
+    get deadline() {
+      return end - (write ? (verify ? 3000 : 1000) * incumbent.proofSeconds : 0);
+    },
+    signal,
+    onPause() {
+      report();
+      scouts?.tend((performance.now() - began) / 1000);
+    },
+  }).finally(() => scouts?.close());
+  incumbent.onChange = report;
+  incumbent.collect?.();
   if (write) {
     for (const step of incumbent.proof()) write(step);
     write(["claim", formatRational(incumbent.lowerBound)]);
@@ -109,20 +118,6 @@ export async function solve(
     ...stop,
     ...(check && { verified: true }),
   });
-}
-
-function solverFor(problem: Problem, memoryBytes: number, write?: WriteStep): Solver {
-  if (!problem.resources) return new Stages(problem, memoryBytes, write);
-  const reduction = reduce(problem);
-  return reduction.isExact
-    ? new Stages(reduction.relaxed, memoryBytes, write)
-    : new ResourceStages(problem, reduction, memoryBytes);
-}
-
-function withoutPreemption(problem: Problem): Problem {
-  const need = unmetNeed(problem);
-  if (need) throw new InputError(`solving without preemption needs ${need}`);
-  return { ...problem, preemptive: false };
 }
 
 /** Only the pieces count, so a solution for another objective or for fewer machines will do. */

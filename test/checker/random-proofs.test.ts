@@ -62,7 +62,7 @@ function randomProof(random, instance, accepted) {
   attempt("refine", random.integer(1, 3));
   for (const _ of seeds(20)) attempt(random.pick(["heads", "tails"]), [reason()]);
   attempt("search", 1, isSum ? "0" : `${random.pick([-100, -100, -100, 2])}`);
-  const { open } = checker.machines?.search;
+  const { open } = checker.machines.search;
   let names = 1;
   const stageOf = (name) => open.get(name).branch.stage;
   while (open.size > 0) {

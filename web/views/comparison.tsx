@@ -2,9 +2,7 @@ import { useMemo, useState } from "preact/hooks";
 import { exact, isNegative, isZero } from "../../src/exact/rational.ts";
 import type { Instance } from "../../src/model/instance.ts";
 import type { Solution } from "../../src/model/solution.ts";
-import { problemOf } from "../../src/model/validate.ts";
 import { withDecimal } from "../../src/render/numbers.ts";
-import { unmetNeed } from "../../src/solver/machines/routes/routes.ts";
 import { solved } from "../state.ts";
 import { Problems, Switch, ZoomButtons } from "./controls.tsx";
 import { GanttCanvas, useChart } from "./gantt/canvas.tsx";
@@ -16,10 +14,8 @@ export function Comparison() {
   const [on, setOn] = useState(false);
   const viewport = useMemo(() => new Viewport(), []);
   const { instance, solution } = solved.value ?? {};
-  const need = useMemo(() => instance && unmetNeed(problemOf(instance)), [instance]);
-  const reply = useTask("solveUnbroken", on && !need ? instance : undefined);
+  const reply = useTask("solveUnbroken", on ? instance : undefined);
   if (!instance || !solution) return null;
-  if (need) return <p class="view-note comparison">A comparison with no preemption needs {need}.</p>;
   const unbroken = reply?.result;
   return (
     <div class="view comparison" data-testid="comparison">

@@ -2,6 +2,7 @@
 import { commonDenominator, gcd, larger, smaller } from "../../exact/integers.ts";
 import { need, quote } from "../format.ts";
 import type { Instance } from "../instance.ts";
+import { type Account, numberBytes } from "../memory.ts";
 import { type Scaled, scale } from "../scale.ts";
 import { Supply } from "./supply.ts";
 
@@ -16,7 +17,10 @@ export class Project {
   /** A job completes at least its tail before the length. It has none if neither it nor a descendant is due. */
   readonly tail: (bigint | undefined)[];
 
-  constructor(instance: Instance) {
+  constructor(instance: Instance, account: Account) {
+    account.hold(
+      instance.jobs.reduce((count, { needs }) => count + 10 + 3 * needs.size, 0) * numberBytes(instance),
+    );
     const dates = [...instance.resources.values()].flatMap(({ off }) =>
       off.flatMap(({ start, end }) => [start, end]),
     );

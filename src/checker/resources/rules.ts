@@ -1,11 +1,10 @@
 /** The steps of the solver for resources. They allow pauses, so their bounds hold without pauses too. */
 import { max, type Rational } from "../../exact/rational.ts";
 import { list, need, type Rules } from "../format.ts";
-import type { Instance } from "../instance.ts";
-import { type Account, numberBytes } from "../memory.ts";
+import type { Account } from "../memory.ts";
 import { earliest, energy, moments } from "./bounds.ts";
 import { Cases } from "./cases.ts";
-import { Project } from "./project.ts";
+import type { Project } from "./project.ts";
 
 export const RESOURCE_STEPS: readonly unknown[] = [
   "earliest",
@@ -23,10 +22,8 @@ export class ResourceRules implements Rules {
   private readonly account: Account;
   private cases?: Cases;
 
-  constructor(instance: Instance, account: Account) {
-    const numbers = instance.jobs.reduce((count, { needs }) => count + 10 + 3 * needs.size, 0);
-    account.hold(numbers * numberBytes(instance));
-    [this.project, this.account] = [new Project(instance), account];
+  constructor(project: Project, account: Account) {
+    [this.project, this.account] = [project, account];
   }
 
   step(step: unknown): void {

@@ -5,7 +5,8 @@ import type { Instance, Resource } from "../instance.ts";
 
 export class Supply {
   /** What each job holds of it. */
-  private readonly needs = new Map<number, bigint>();
+  readonly needs = new Map<number, bigint>();
+  readonly capacity: bigint;
   /** There is `free[k]` from `time[k]` on. The first time is 0, and the last amount is the capacity. */
   readonly time: readonly bigint[];
   readonly free: readonly bigint[];
@@ -32,7 +33,8 @@ export class Supply {
       }
     }
     this.time = [...changes.keys()].sort(compareIntegers);
-    let left = scaledDown(capacity, scale);
+    this.capacity = scaledDown(capacity, scale);
+    let left = this.capacity;
     this.free = this.time.map((time) => {
       left -= changes.get(time) as bigint;
       return larger(0n, left);

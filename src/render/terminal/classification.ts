@@ -51,11 +51,9 @@ function resultText({ relation, problem, complexity, source }: KnownResult, name
   return `${RELATIONS[relation]} ${problem}, which is ${COMPLEXITIES[complexity]} (${source}).${why}`;
 }
 
-function routeText({ name, solvable, route }: Classification): string {
+function routeText({ name, route }: Classification): string {
   if (route) return `solve takes the polynomial route ${route}`;
-  if (solvable && /^PS.*Σ/.test(name))
+  if (/^PS.*pmtn.*Σ/.test(name))
     return "solve has no complete search for it, and gives a good schedule with a lower bound";
-  return solvable
-    ? "solve has no polynomial route for it, and uses bounds, local search and the complete search"
-    : "solve --no-preemption refuses it: that needs two machines and no other resource, jobs of duration 1, whole release dates and, for a total, equal weights";
+  return "solve has no polynomial route for it, and uses bounds, local search and the complete search";
 }

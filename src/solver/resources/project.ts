@@ -3,7 +3,7 @@ import { commonDenominator, compareIntegers, gcd, larger, scaledDown } from "../
 import { type Rational, rational } from "../../exact/rational.ts";
 import { allResources, type Problem } from "../../model/problem.ts";
 import type { Resource } from "../../model/resources.ts";
-import { type ScaledProblem, scaleProblem } from "../runtime/scaled.ts";
+import { horizonOf, type ScaledProblem, scaleProblem } from "../runtime/scaled.ts";
 
 export interface User {
   readonly job: number;
@@ -37,13 +37,18 @@ export interface Project extends Omit<ScaledProblem, "machines" | "refinement"> 
    * A job with none of those may be put off for ever, and has no tail.
    */
   readonly tail: readonly (bigint | undefined)[];
+  /** The longest time that divides all durations, release dates, absences' ends and differences of due dates. */
+  readonly grid: bigint;
+  /** The last release date or end of an absence, plus all the work. Some optimal schedule is over by then. */
+  readonly horizon: bigint;
 }
 
 /** `kept` lists the resources to keep, by their place in the problem's list. */
 export function projectOf(problem: Problem, kept: readonly number[]): Project {
   const { list, needs } = allResources(problem);
   const { unit: coarse } = scaleProblem(problem);
-  const absent = commonDenominator(list.flatMap(({ off }) => off.flatMap(({ start, end }) => [start, end])));
+  const absences = list.flatMap(({ off }) => off.flatMap(({ start, end }) => [start, end]));
+  const absent = commonDenominator(absences);
   const scaled = scaleProblem(problem, absent / gcd(absent, coarse));
   const amounts = list.map(({ capacity, off }): Rational[] => [capacity, ...off.map(({ amount }) => amount)]);
   for (const own of needs) for (const { resource, amount } of own) amounts[resource].push(amount);
@@ -62,8 +67,17 @@ export function projectOf(problem: Problem, kept: readonly number[]): Project {
     for (const { supply, amount } of own) users[supply].push({ job, amount });
   const dates = scaled.due.filter((date) => date !== undefined);
   const latest = dates.length > 0 ? dates.reduce(larger) : 0n;
+  const events = scaled.release.concat(absences.map((time) => scaledDown(time, scaled.unit)));
   return {
     ...scaled,
+    grid:
+      events
+        .concat(
+          scaled.duration,
+          dates.map((date) => latest - date),
+        )
+        .reduce(gcd, 0n) || 1n,
+    horizon: horizonOf({ release: events, duration: scaled.duration }),
     supplies: kept.map((resource, place) =>
       supplyOf(list[resource], users[place], scaled.unit, scales[resource]),
     ),

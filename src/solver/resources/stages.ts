@@ -17,7 +17,7 @@ import { earliestBound, earliestOf } from "./bounds/earliest.ts";
 import { projectOf } from "./project.ts";
 import type { Reduction } from "./reduction.ts";
 import { Breeding } from "./schedules/breeding.ts";
-import { listBy, listOf, urgencies } from "./schedules/lists.ts";
+import { listBy, startsOf, urgencies } from "./schedules/lists.ts";
 import { SerialScheduler } from "./schedules/serial.ts";
 import { SetSearch } from "./sets/search.ts";
 
@@ -56,7 +56,7 @@ export class ResourceStages implements Solver {
     for (let effort = 5 * jobs ** 2; !incumbent.isProved; effort *= 1.5) {
       effort = Math.min(effort, LONGEST_TURN);
       if (search.applies) {
-        this.method = "sets";
+        this.method = "search";
         yield* search.improve(effort / 2);
         yield* search.prove(effort);
         yield* breeding.improve(incumbent, 0.15 * effort);
@@ -67,7 +67,7 @@ export class ResourceStages implements Solver {
       }
     }
     const { value, runs } = scheduler.timetable({
-      list: listOf(problem, incumbent.schedule),
+      list: listBy(problem, startsOf(scheduler, incumbent.schedule)),
       mayPause: false,
     });
     incumbent.adopt(value, () => assignMachines(runs()));

@@ -1,5 +1,5 @@
 /**
- * A project's numbers as integers small enough for doubles to add exactly. Nearly always they are its own. If those are too large,
+ * A project's numbers as integers small enough for doubles to add exactly. Nearly always a tick is its grid. If those are too large,
  * they are divided and rounded: times up for schedules and down for bounds, and amounts against the jobs.
  */
 import { larger } from "../../exact/integers.ts";
@@ -15,13 +15,9 @@ export class Ticks {
   readonly hasExactAmounts: boolean;
   private readonly capacities: readonly bigint[];
 
-  constructor({ release, duration, tail, supplies }: Project) {
-    const dates = release.concat(
-      tail.map((time = 0n) => time),
-      supplies.map(({ time }) => time[time.length - 1]),
-    );
-    const horizon = 2n * dates.reduce(larger) + duration.reduce((a, b) => a + b);
-    this.tick = horizon / LONGEST + 1n;
+  constructor({ tail, supplies, horizon, grid }: Project) {
+    const longest = tail.reduce<bigint>((most, time = 0n) => larger(most, time), 0n);
+    this.tick = grid * ((horizon + longest) / grid / LONGEST + 1n);
     this.capacities = supplies.map(({ capacity }) => capacity);
     this.hasExactAmounts = this.capacities.every((capacity) => capacity <= LARGEST_CAPACITY);
   }

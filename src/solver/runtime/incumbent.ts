@@ -8,7 +8,11 @@ export class Incumbent {
   lowerBound: Rational;
   /** Proves `lowerBound`. */
   proof: Proof;
+  /** About how long the proof takes to write, where that may be long. */
+  proofSeconds = 0;
   onChange?: () => void;
+  /** Present while other threads look for schedules. It offers their best, and a solver calls it between turns. */
+  collect?: () => void;
   private best: Schedule | (() => Schedule);
 
   /** A schedule may be given as a function that builds it, as most are beaten before anyone asks for them. */
@@ -48,10 +52,11 @@ export class Incumbent {
   }
 
   /** Keeps the bound if it is better. */
-  raise(lowerBound: Rational, proof: Proof): void {
+  raise(lowerBound: Rational, proof: Proof, proofSeconds = 0): void {
     if (compare(lowerBound, this.lowerBound) <= 0) return;
     this.lowerBound = lowerBound;
     this.proof = proof;
+    this.proofSeconds = proofSeconds;
     this.onChange?.();
   }
 }

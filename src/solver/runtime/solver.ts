@@ -8,4 +8,6 @@ export interface Solver {
   readonly method: string;
   /** It ends when the incumbent is proved, or when the solver has nothing more to try. */
   run(): Task;
+  /** Only looks for schedules, in its own way for each seed. A solver has this if more threads help it. */
+  scout?(seed: number): Task;
 }

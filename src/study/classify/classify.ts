@@ -2,7 +2,7 @@ import type { InstanceInput } from "../../model/instance.ts";
 import type { Problem } from "../../model/problem.ts";
 import { problemOf } from "../../model/validate.ts";
 import { counted } from "../../model/words.ts";
-import { routeFor, unmetNeed } from "../../solver/machines/routes/routes.ts";
+import { routeFor } from "../../solver/machines/routes/routes.ts";
 import type { SolveOptions } from "../../solver/options.ts";
 import { reduce } from "../../solver/resources/reduction.ts";
 import { classOf } from "./class-of.ts";
@@ -16,7 +16,7 @@ export interface Classification extends Verdict {
   readonly anyMachines?: Verdict;
   /** How the instance was rescaled or shifted to fit its name. */
   readonly notes: readonly string[];
-  /** Whether `solve` takes the instance. With preemption it always does. */
+  /** Whether `solve` takes the instance. It always does. */
   readonly solvable: boolean;
   /** The polynomial route that `solve` takes, by the name that a solution's `method` gives it. */
   readonly route: string | null;
@@ -25,16 +25,15 @@ export interface Classification extends Verdict {
 /** Names the instance's problem in three-field notation, with what is known of its complexity. */
 export function classify(instance: InstanceInput, { preemption }: ClassifyOptions = {}): Classification {
   const problem = { ...problemOf(instance), preemptive: preemption !== false };
-  const solvable = problem.preemptive || !unmetNeed(problem);
-  if (!problem.resources) return onMachines(problem, solvable);
+  if (!problem.resources) return onMachines(problem);
   const { relaxed, isExact } = reduce(problem);
-  if (!isExact) return withResources(problem, solvable);
-  const { notes, ...rest } = onMachines(relaxed, solvable);
+  if (!isExact) return withResources(problem);
+  const { notes, ...rest } = onMachines(relaxed);
   const same = `The resources hold the jobs back just as ${counted(relaxed.machines, "identical machine")} would.`;
   return { ...rest, notes: [same, ...notes] };
 }
 
-function withResources(problem: Problem, solvable: boolean): Classification {
+function withResources(problem: Problem): Classification {
   const { problemClass, notes } = classOf(problem);
   const hasAbsences = problem.resources?.list.some(({ off }) => off.length > 0) ?? false;
   const key =
@@ -42,18 +41,18 @@ function withResources(problem: Problem, solvable: boolean): Classification {
   return {
     ...verdictOnProject(problemClass, hasAbsences),
     notes: [hasAbsences ? `${key} NC says that they are not continuously available.` : key, ...notes],
-    solvable,
+    solvable: true,
     route: null,
   };
 }
 
-function onMachines(problem: Problem, solvable: boolean): Classification {
+function onMachines(problem: Problem): Classification {
   const { problemClass, notes } = classOf(problem);
   return {
     ...verdictOn(problemClass),
     ...(problem.machines > 2 && { anyMachines: verdictOn({ ...problemClass, machines: "P" }) }),
     notes,
-    solvable,
-    route: (solvable && routeFor(problem)?.name) || null,
+    solvable: true,
+    route: routeFor(problem)?.name ?? null,
   };
 }

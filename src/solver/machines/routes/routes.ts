@@ -15,7 +15,6 @@ const SUM_ROUTES: readonly Route[] = [earliestHeadFirst, outForestSlots, pairsAn
 
 const MIN_MAX_ROUTES: readonly Route[] = [mcNaughton, earliestDueDate, muntzCoffman];
 
-/** Without preemption, `solve` admits only unit jobs with whole release dates on two machines, and equal weights in a sum. */
 const UNBROKEN_ROUTES: readonly Route[] = [
   { name: "latest-head-last", applies: ({ objective }) => objective !== "max-lateness", run: latestHeadLast },
   {
@@ -28,14 +27,13 @@ const UNBROKEN_ROUTES: readonly Route[] = [
 /** The first polynomial route that applies, if any does. */
 export function routeFor(problem: Problem): Route | undefined {
   const preemptive = problem.objective === "total-completion" ? SUM_ROUTES : MIN_MAX_ROUTES;
+  if (!problem.preemptive && !hasUnitPairs(problem)) return undefined;
   return (problem.preemptive ? preemptive : UNBROKEN_ROUTES).find((route) => route.applies(problem));
 }
 
-/** What a problem lacks for it to be solved without preemption, if anything. */
-export function unmetNeed(problem: Problem): string | undefined {
-  if (problem.resources) return "identical machines alone";
-  if (problem.machines !== 2) return `two machines, not ${problem.machines}`;
-  if (!hasUnitJobs(problem)) return "jobs of duration 1 with whole release dates";
-  const isWeighted = problem.objective === "total-completion" && !areEqual(problem.weight);
-  return isWeighted ? "equal weights for the total completion time" : undefined;
-}
+/** Whether it has unit jobs with whole release dates on two machines, and equal weights in a sum. */
+const hasUnitPairs = (problem: Problem): boolean =>
+  !problem.resources &&
+  problem.machines === 2 &&
+  hasUnitJobs(problem) &&
+  (problem.objective !== "total-completion" || areEqual(problem.weight));

@@ -5,7 +5,8 @@ import type { Improver } from "../../runtime/improver.ts";
 import type { Incumbent } from "../../runtime/incumbent.ts";
 import { type Random, seededRandom } from "../../runtime/random.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
-import { listBy, listOf, urgencies } from "./lists.ts";
+import { dispatched } from "./dispatch.ts";
+import { listBy, startsOf, urgencies } from "./lists.ts";
 import type { Plan, SerialScheduler } from "./serial.ts";
 
 interface Member extends Plan {
@@ -39,7 +40,7 @@ export class Breeding implements Improver {
     const until = scheduler.effort + effort;
     if (this.known && this.known !== incumbent.value)
       yield* this.admit(
-        { list: listOf(problem, incumbent.schedule), mayPause: problem.preemptive },
+        { list: listBy(problem, startsOf(scheduler, incumbent.schedule)), mayPause: problem.preemptive },
         incumbent,
       );
     while (scheduler.effort < until && !incumbent.isProved)
@@ -47,7 +48,8 @@ export class Breeding implements Improver {
     this.known = incumbent.value;
   }
 
-  private *admit(plan: Plan, incumbent: Incumbent): Task {
+  /** Packs a plan, offers its schedule, and keeps it if it is better than the worst. */
+  *admit(plan: Plan, incumbent: Incumbent): Task<Plan> {
     const { scheduler, members, size } = this;
     const before = scheduler.effort;
     let member = this.scored(plan, incumbent);
@@ -69,6 +71,7 @@ export class Breeding implements Improver {
     }
     this.idle += scheduler.effort - before;
     if (sliceIsOver()) yield;
+    return member;
   }
 
   private scored(plan: Plan, incumbent: Incumbent): Member {
@@ -91,7 +94,10 @@ export class Breeding implements Improver {
     const key = urgencies(scheduler, random(5) / 4).map(
       (urgency) => urgency + (spread * random(1000)) / 1000,
     );
-    return { list: listBy(problem, key), mayPause: problem.preemptive && members.length % 2 === 1 };
+    return {
+      list: members.length % 4 < 2 ? dispatched(scheduler, key) : listBy(problem, key),
+      mayPause: problem.preemptive && members.length % 2 === 1,
+    };
   }
 
   private child(): Plan {

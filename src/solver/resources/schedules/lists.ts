@@ -1,5 +1,4 @@
 /** Orders in which to give jobs to the serial scheduler. */
-import { toNumber } from "../../../exact/rational.ts";
 import type { Problem } from "../../../model/problem.ts";
 import type { Schedule } from "../../../model/schedule.ts";
 import { Heap } from "../../runtime/heap.ts";
@@ -17,11 +16,15 @@ export function listBy({ predecessors, successors, order }: Problem, key: ArrayL
   });
 }
 
-/** By the time at which a schedule first runs each job. */
-export function listOf(problem: Problem, schedule: Schedule): Int32Array {
-  const key = new Float64Array(problem.ids.length).fill(Infinity);
-  for (const { job, start } of schedule) key[job] = Math.min(key[job], toNumber(start));
-  return listBy(problem, key);
+/** When a schedule first runs each job, in ticks. It is exact for a time on the grid. */
+export function startsOf({ project, ticks }: SerialScheduler, schedule: Schedule): Float64Array {
+  const starts = new Float64Array(project.duration.length).fill(Infinity);
+  for (const { job, start } of schedule)
+    starts[job] = Math.min(
+      starts[job],
+      Number(((start.n * project.unit) << 2n) / (start.d * ticks.tick)) / 4,
+    );
+  return starts;
 }
 
 /** Keys from 0 for the most urgent job to about 1. `blend`, from 0 to 1, chooses among some rules. */

@@ -6,7 +6,7 @@ import type { Adjacency } from "../../../model/precedence.ts";
 import { scaledValue } from "../../runtime/scaled.ts";
 import type { Project } from "../project.ts";
 import { Ticks } from "../ticks.ts";
-import { availabilityOf, Profile, usesOf } from "./profile.ts";
+import { type Availability, availabilityOf, Profile, type Uses, usesOf } from "./profile.ts";
 
 /** A list of all jobs, each after its predecessors, and whether they may pause. */
 export interface Plan {
@@ -33,7 +33,10 @@ export class SerialScheduler {
   readonly start: Float64Array;
   readonly end: Float64Array;
   readonly duration: Float64Array;
+  readonly release: Float64Array;
   readonly ticks: Ticks;
+  readonly uses: Uses;
+  readonly available: Availability;
   readonly tail: Float64Array;
   readonly weight: Float64Array;
   private readonly forwards: Direction;
@@ -50,8 +53,9 @@ export class SerialScheduler {
       free: available.free.slice(available.free.length - supplies.length),
     };
     this.project = project;
-    this.ticks = ticks;
+    [this.ticks, this.uses, this.available] = [ticks, uses, available];
     this.duration = Float64Array.from(project.duration, (work) => ticks.up(work));
+    this.release = Float64Array.from(project.release, (date) => ticks.up(date));
     this.tail = Float64Array.from(project.tail, (tail) => (tail === undefined ? -Infinity : ticks.up(tail)));
     const heaviest = project.weight.reduce(larger, 1n);
     this.weight = Float64Array.from(project.weight, (weight) => Number((weight << 40n) / heaviest));
@@ -60,7 +64,7 @@ export class SerialScheduler {
     this.forwards = {
       profile: new Profile(uses, available),
       before: problem.predecessors,
-      ready: Float64Array.from(project.release, (date) => ticks.up(date)),
+      ready: this.release,
     };
     // A backward pass only suggests an order, so it need not see the absences.
     this.backwards = {

@@ -4,7 +4,7 @@
  * Each is made anew when the bound or the schedule has left it behind.
  */
 import { compareIntegers, larger } from "../../../exact/integers.ts";
-import { compare, rational } from "../../../exact/rational.ts";
+import { compare, type Rational, rational } from "../../../exact/rational.ts";
 import type { Budget } from "../../runtime/budget.ts";
 import type { Incumbent } from "../../runtime/incumbent.ts";
 import { seededRandom } from "../../runtime/random.ts";
@@ -25,10 +25,14 @@ const JOBS_PER_MARK = 15;
 /** How often it starts afresh after the doubles could neither close nor split a case. */
 const RETRIES = 5;
 
+/** For a case's proof, and each two jobs. It is mostly the checker's time. */
+const SECONDS_PER_PAIR = 5e-8;
+
 export class SetSearch {
   private readonly scheduler: SerialScheduler;
   private readonly incumbent: Incumbent;
   private readonly budget: Budget;
+  private readonly goal?: () => Rational;
   private readonly random = seededRandom(1);
   /** The times at which a supply changes, from 0 up. */
   private readonly changes: readonly bigint[];
@@ -38,7 +42,9 @@ export class SetSearch {
   private stride = 0;
   private failures = 0;
 
-  constructor(scheduler: SerialScheduler, incumbent: Incumbent, budget: Budget) {
+  /** `goal` gives a value such that no higher bound is wanted. */
+  constructor(scheduler: SerialScheduler, incumbent: Incumbent, budget: Budget, goal?: () => Rational) {
+    this.goal = goal;
     [this.scheduler, this.incumbent, this.budget] = [scheduler, incumbent, budget];
     this.changes = [...new Set([0n, ...scheduler.project.supplies.flatMap(({ time }) => time)])].sort(
       compareIntegers,
@@ -64,19 +70,24 @@ export class SetSearch {
   /** Works on the proof. It may find schedules too. */
   *prove(effort: number): Task {
     const { incumbent, budget } = this;
-    for (let left = effort; left > 0 && !incumbent.isProved && this.failures <= RETRIES; ) {
+    for (let left = effort; left > 0 && !this.isSatisfied && this.failures <= RETRIES; ) {
       this.proving ??= this.beginTree();
       const { shop, tree } = this.proving;
       const { network } = shop;
       const before = shop.effort;
       shop.catchUp();
+      if (this.goal) shop.limitTo(lengthOf(network.project, this.goal()));
       yield* tree.work(left);
       left -= shop.effort - before + network.size ** 2;
 
       const { bound, root } = tree;
       const isAbove = compare(bound, rational(network.cuts.floor)) > 0;
       if (isAbove)
-        incumbent.raise(valueOfLength(network.project, bound), () => treeProof(network, root, bound));
+        incumbent.raise(
+          valueOfLength(network.project, bound),
+          () => treeProof(network, root, bound),
+          tree.nodes * network.size ** 2 * SECONDS_PER_PAIR,
+        );
       const hasOvershot = !isAbove && tree.nodes > 0 && network.cuts.floor > this.lengths.floor;
       const isLeftBehind = network.ceiling !== undefined && network.ceiling <= this.lengths.floor;
       if (tree.isOver && compare(bound, shop.cutoff) < 0) this.failures++;
@@ -86,6 +97,11 @@ export class SetSearch {
       } else if (budget.held + tree.bytes + 2 * Program.bytesFor(network.size) > budget.bytes)
         throw new Stop("memory-limit");
     }
+  }
+
+  private get isSatisfied(): boolean {
+    const { incumbent, goal } = this;
+    return incumbent.isProved || (goal !== undefined && compare(incumbent.lowerBound, goal()) >= 0);
   }
 
   /** The greatest whole scaled lengths that are at most the bound, and below the best schedule. */

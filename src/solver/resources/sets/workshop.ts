@@ -1,5 +1,5 @@
 /** What the searches over one network share: its program, and the way from a solution of that to the incumbent. */
-import { compare, min, type Rational, rational } from "../../../exact/rational.ts";
+import { compare, type Rational, rational } from "../../../exact/rational.ts";
 import { assignMachines } from "../../../model/layout.ts";
 import type { Incumbent } from "../../runtime/incumbent.ts";
 import type { Random } from "../../runtime/random.ts";
@@ -37,7 +37,9 @@ export class Workshop {
     this.order = Order.of(network);
     const { value, schedule } = incumbent;
     this.timetable = { value, runs: () => schedule.slice() };
-    [this.cutoff, this.guide] = this.follow(this.timetable);
+    this.cutoff =
+      network.ceiling === undefined ? lengthOf(network.project, value) : rational(network.ceiling);
+    this.guide = this.follow(this.timetable);
   }
 
   /** The work so far, in the units of an `Improver`. */
@@ -50,6 +52,11 @@ export class Workshop {
     return this.incumbent.isProved || compare(this.cutoff, rational(this.network.cuts.floor)) <= 0;
   }
 
+  /** Only shorter schedules count from now on. */
+  limitTo(length: Rational): void {
+    if (compare(length, this.cutoff) < 0) this.cutoff = length;
+  }
+
   /** Takes up the incumbent's schedule, if that was improved elsewhere. */
   catchUp(): void {
     if (compare(this.incumbent.value, this.timetable.value) >= 0) return;
@@ -58,16 +65,15 @@ export class Workshop {
   }
 
   /** Takes a schedule as the one to beat, and puts its sets on offer. */
-  private follow(timetable: Timetable): [Rational, Guide] {
+  private follow(timetable: Timetable): Guide {
     const { network, program } = this;
     const length = lengthOf(network.project, timetable.value);
-    const cutoff = network.ceiling === undefined ? length : min(length, rational(network.ceiling));
-    if (!this.cutoff?.equals(cutoff)) this.cutoff = cutoff;
+    this.limitTo(length);
     this.timetable = timetable;
     this.guide = guideOf(network, timetable.runs(), program.inTicks(length));
     for (const set of this.guide.sets) program.add(set);
     this.overhead += network.size ** 2 / 10;
-    return [this.cutoff, this.guide];
+    return this.guide;
   }
 
   /** Adds the arcs that hold below the cutoff. False if no schedule is that short. */

@@ -1,0 +1,40 @@
+/** The steps of the solver without preemption. */
+import type { Rational } from "../../exact/rational.ts";
+import { list, need, type Rules } from "../format.ts";
+import type { Account } from "../memory.ts";
+import type { Project } from "../resources/project.ts";
+import { Deductions } from "./deductions.ts";
+import { Grid } from "./grid.ts";
+import { Nogoods } from "./nogoods.ts";
+
+export const UNBROKEN_STEPS: readonly unknown[] = ["starts", "below", "nogood"];
+
+export class UnbrokenRules implements Rules {
+  private readonly project: Project;
+  private readonly account: Account;
+  readonly grid: Grid;
+  private nogoods?: Nogoods;
+
+  constructor(project: Project, account: Account) {
+    need(!project.scaled.instance.preemptive, "the step holds only without preemption");
+    [this.project, this.account, this.grid] = [project, account, new Grid(project)];
+  }
+
+  get proved(): Rational | undefined {
+    const cost = this.nogoods?.cost;
+    return cost === undefined ? undefined : this.grid.valueAt(cost);
+  }
+
+  step(step: unknown): void {
+    const [kind, a, b] = list(step);
+    const { nogoods } = this;
+    if (kind === "starts") {
+      nogoods?.account.close();
+      this.nogoods = new Nogoods(new Deductions(this.project, this.grid, a, b), this.account.inner());
+    } else {
+      need(nogoods, "no search has begun");
+      if (kind === "below") nogoods.below(a);
+      else nogoods.add(a, b);
+    }
+  }
+}
