@@ -15,7 +15,7 @@ import { pointed } from "../../state.ts";
 import { clamp, keyHandler, useWidth } from "../controls.tsx";
 import { type Point, useGestures } from "../gestures.ts";
 import { useTask } from "../use-task.ts";
-import { MAGNIFIED, paint } from "./paint.ts";
+import { MAGNIFIED, painterOf } from "./paint.ts";
 import type { Viewport } from "./viewport.ts";
 import "./gantt.css";
 
@@ -61,12 +61,12 @@ export function GanttCanvas({ chart, viewport, label, testId, analysis, compact,
     [chart, range, width, structure, compact],
   );
   const lit = pointed.value === undefined ? -1 : chart.jobs.findIndex(({ id }) => id === pointed.value);
-  const styling = restyled.value;
+  const paint = useMemo(() => band && painterOf(band.scene), [band, restyled.value]);
   useLayoutEffect(() => {
     if (!canvas.current || !band) return;
-    paint(canvas.current, lit < 0 ? [band.scene] : [band.scene, highlight(band, lit)]);
+    paint?.(canvas.current, lit < 0 ? undefined : highlight(band, lit));
     onView?.({ range, width });
-  }, [band, lit, styling]);
+  }, [paint, lit]);
 
   const point = (at: Point | undefined): void => {
     const bar = at && band && barAt(band, at.x / MAGNIFIED, at.y / MAGNIFIED);

@@ -37,16 +37,27 @@ const THEMED = {
 };
 const ALIGNMENTS = { start: "left", middle: "center", end: "right" } as const;
 
-/** Paints scenes on a canvas, each over the one before. The first gives the size. */
-export function paint(canvas: HTMLCanvasElement, scenes: readonly Scene[]): void {
-  const ratio = window.devicePixelRatio * MAGNIFIED;
-  const [width, height] = [Math.round(scenes[0].width * ratio), Math.round(scenes[0].height * ratio)];
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  const painter = new Painter(canvas, ratio);
-  for (const { shapes, labels } of scenes) {
-    for (const shape of shapes) "points" in shape ? painter.line(shape) : painter.box(shape);
-    for (const label of labels) painter.label(label);
-  }
+/**
+ * Gives the function that paints a scene on a canvas, with perhaps another over it. A scene that is painted twice is
+ * being pointed at, so from then on it is copied.
+ */
+export function painterOf(scene: Scene): (canvas: HTMLCanvasElement, overlay?: Scene) => void {
+  let isPainted = false;
+  let copy: OffscreenCanvas | undefined;
+  return (canvas, overlay) => {
+    const ratio = window.devicePixelRatio * MAGNIFIED;
+    const [width, height] = [Math.round(scene.width * ratio), Math.round(scene.height * ratio)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    const painter = new Painter(canvas, ratio);
+    if (copy) painter.image(copy);
+    else painter.scene(scene);
+    if (isPainted && !copy) {
+      copy = new OffscreenCanvas(width, height);
+      copy.getContext("2d")?.drawImage(canvas, 0, 0);
+    }
+    isPainted = true;
+    if (overlay) painter.scene(overlay);
+  };
 }
 
 /** It works in the device's pixels, and puts upright edges on their borders to keep them sharp. */
@@ -67,7 +78,16 @@ class Painter {
     this.pen.reset();
   }
 
-  box(box: Box): void {
+  image(image: OffscreenCanvas): void {
+    this.pen.drawImage(image, 0, 0);
+  }
+
+  scene({ shapes, labels }: Scene): void {
+    for (const shape of shapes) "points" in shape ? this.line(shape) : this.box(shape);
+    for (const label of labels) this.label(label);
+  }
+
+  private box(box: Box): void {
     const { pen, ratio } = this;
     const [x, y] = [Math.round(box.x * ratio), Math.round(box.y * ratio)];
     const width = Math.max(1, Math.round((box.x + box.width) * ratio) - x);
@@ -93,7 +113,7 @@ class Painter {
     }
   }
 
-  line({ points, fill, stroke, weight, dotted }: Line): void {
+  private line({ points, fill, stroke, weight, dotted }: Line): void {
     const { pen, ratio } = this;
     const inset = stroke ? this.useStroke(this.themed(stroke), weight) : 0;
     pen.beginPath();
@@ -108,7 +128,7 @@ class Painter {
     if (dotted) pen.setLineDash([]);
   }
 
-  label(label: Label): void {
+  private label(label: Label): void {
     const { pen, ratio } = this;
     const [x, y] = baseOf(label);
     if (label.size !== this.size) pen.font = `${label.size * ratio}px ${FONTS}`;
