@@ -94,3 +94,8 @@ test("the time limit counts from the start of the process", () => {
   });
   expect(JSON.parse(stdout).stopped).toBe("time-limit");
 });
+
+test("Node takes the flag that restrains a large run's heap without complaint", () => {
+  const jobs = Array.from({ length: 20_000 }, (_, job) => ({ id: `${job}` }));
+  expect(pmtn(["solve", "-"], JSON.stringify({ jobs }))).toMatchObject({ status: 0, stderr: "" });
+});
