@@ -167,7 +167,7 @@ function resourceTable({ resources = [], machines }: Instance): string {
     Away: listed(
       off,
       ({ start, end, amount }) =>
-        `${amount ? `${numberText(amount)} in ` : ""}[${numberText(start)},\u00a0${numberText(end)}]`,
+        `${amount ? numberText(amount) : "all"} in [${numberText(start)},\u00a0${numberText(end)}]`,
     ),
   }));
 }
