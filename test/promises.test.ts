@@ -41,8 +41,8 @@ const SHARES = "--threads --shard --queue";
 const SEEDED = "--json --jobs --seed";
 const COMMANDS = {
   pmtn: "-V --version",
-  "pmtn solve": `<file> ${READS} ${LIMITS} ${DRAWS} --gap --start --no-preemption --certificate --verify --json`,
-  "pmtn check": `<file> <solution> ${READS} --certificate --memory-limit --json`,
+  "pmtn solve": `<file> ${READS} ${LIMITS} ${DRAWS} --gap --start --no-preemption --preemption-gain --threads --certificate --verify --json`,
+  "pmtn check": `<file> <solution> ${READS} --no-preemption --certificate --memory-limit --json`,
   "pmtn analyze": `<file> [solution] ${READS} ${LIMITS} ${DRAWS} --json`,
   "pmtn normalize": `<file> <solution> ${READS} ${LIMITS} ${DRAWS} --steps --json`,
   "pmtn classify": `<file> ${READS} --no-preemption --json`,

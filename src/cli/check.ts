@@ -12,6 +12,7 @@ import { EXIT } from "./exit-status.ts";
 import { type InputFlags, loadBoth, loadStream, STANDARD_INPUT } from "./input.ts";
 
 interface CheckFlags extends InputFlags {
+  readonly preemption: boolean;
   readonly certificate?: string;
   readonly memoryLimit?: number;
   readonly json?: boolean;
@@ -21,7 +22,8 @@ export async function runCheck(file: string, solutionFile: string, flags: CheckF
   const { certificate } = flags;
   if (certificate === STANDARD_INPUT && [file, solutionFile].includes(STANDARD_INPUT))
     throw new InputError("the certificate and another file cannot both come from standard input");
-  const { instance, solution } = await loadBoth(file, solutionFile, flags);
+  const { instance, solution: given } = await loadBoth(file, solutionFile, flags);
+  const solution: SolutionInput = flags.preemption ? given : { ...given, preemptive: false };
   const result: VerifyResult =
     certificate === undefined
       ? { ...check(instance, solution), boundVerified: false, provedOptimal: false }
@@ -44,7 +46,7 @@ export async function runCheck(file: string, solutionFile: string, flags: CheckF
         /^certificate:.* it is for schedules without preemption$/.test(problem),
       )
     )
-      lines.push('For a verdict without preemption, give a solution in JSON that has "preemptive": false.');
+      lines.push("For a verdict without preemption, give check --no-preemption.");
   } else if (certificate === undefined) {
     lines.push("This verified feasibility and value only. A lower bound or optimality needs --certificate.");
   } else {

@@ -38,6 +38,12 @@ export function createProgram(): Command {
     )
     .option("--start <solution>", "begin from this schedule, and never return a worse one")
     .option("--no-preemption", "run each job in one piece")
+    .option("--preemption-gain", "solve both with and without preemption, and show what pausing is worth")
+    .option(
+      "--threads <n>",
+      "the most threads to use; with 1, a run repeats exactly (default: one for each core)",
+      whole(1, 1024),
+    )
     .option("--certificate <out>", "write a proof of the lower bound to this file, for check")
     .option("--verify", "run the checker on the proof of the lower bound before answering")
     .option("--json", "print the solution as JSON")
@@ -46,6 +52,7 @@ export function createProgram(): Command {
       examples(
         "solve jobs.json",
         "solve jobs.csv --machines 3 --objective makespan",
+        "solve jobs.json --no-preemption",
         "solve jobs.json --time-limit 10 -o solution.json",
         "solve jobs.json -o solution.json --certificate proof.jsonl",
         "solve jobs.json -o chart.svg",
@@ -60,6 +67,7 @@ export function createProgram(): Command {
       "Verify that a schedule is feasible and has the value that it claims. Its lower bound is verified only with a certificate. Exits with 1 if the check fails.",
     )
     .argument("<solution>", SOLUTION_HELP)
+    .option("--no-preemption", "require each job to run in one piece, whatever the solution says")
     .option(
       "--certificate <cert>",
       "also verify the lower bound by this proof from solve; - is standard input",

@@ -1,9 +1,13 @@
+import { availableParallelism } from "node:os";
 import { writeJson } from "../formats/write-json.ts";
 import { escapeControls } from "../model/input-error.ts";
-import type { UnverifiedSolution } from "../model/solution.ts";
+import type { Instance } from "../model/instance.ts";
+import type { Solution, UnverifiedSolution } from "../model/solution.ts";
 import { problemOf } from "../model/validate.ts";
 import { terminalSolution } from "../render/terminal/solution.ts";
+import type { SolveOptions } from "../solver/options.ts";
 import { solve } from "../solver/solve.ts";
+import { type PreemptionGain, preemptionGain, solveBothWays } from "../study/pausing.ts";
 import { noteLateJobs } from "./due-dates.ts";
 import { EXIT } from "./exit-status.ts";
 import { type InputFlags, loadBoth, loadInstance } from "./input.ts";
@@ -16,9 +20,18 @@ interface SolveFlags extends InputFlags, LimitFlags, OutputFlags {
   readonly start?: string;
   readonly gap?: number;
   readonly preemption: boolean;
+  readonly preemptionGain?: boolean;
+  readonly threads?: number;
   readonly certificate?: string;
   readonly verify?: boolean;
   readonly json?: boolean;
+}
+
+interface Answer {
+  readonly solution: Solution | UnverifiedSolution;
+  readonly gain?: PreemptionGain;
+  /** Of the proof for either problem. */
+  readonly refusal?: UnverifiedSolution["refusal"];
 }
 
 export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
@@ -31,14 +44,15 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
     flags.start === undefined
       ? { instance: await loadInstance(file, flags), solution: undefined }
       : await loadBoth(file, flags.start, flags);
-  const { gap, preemption, verify } = flags;
+  const { gap, preemption, verify, threads = availableParallelism() } = flags;
 
   if (certificate) discardOnExit(certificate);
   const onCertificate = certificate && ((text: string): void => certificate.write(text));
-  const solution = await supervised(instance, flags, (options) =>
-    solve(instance, { ...options, start, gap, preemption, onCertificate, verify }),
+  const answer = flags.preemptionGain ? answerBoth : answerOne;
+  const { solution, gain, refusal } = await supervised(instance, flags, (options) =>
+    answer(instance, { ...options, start, gap, preemption, onCertificate, verify, threads }),
   );
-  if (solution.verified === false) reportRefusal(solution.refusal);
+  if (refusal) reportRefusal(refusal, solution.verified === false ? "bound" : "gain");
 
   try {
     tryEach(
@@ -48,20 +62,34 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   } finally {
     process.stdout.write(
       flags.json
-        ? writeJson(solution)
-        : terminalSolution(problemOf(instance), solution, terminalOf(process.stdout)),
+        ? writeJson({ ...solution, ...(gain && { preemptionGain: gain }) })
+        : terminalSolution(problemOf(instance), solution, terminalOf(process.stdout), gain),
     );
     noteLateJobs(instance, solution.pieces);
   }
 }
 
-function reportRefusal({ kind, reason }: UnverifiedSolution["refusal"]): void {
+async function answerOne(instance: Instance, options: SolveOptions): Promise<Answer> {
+  const solution = await solve(instance, { ...options, verify: options.verify });
+  return { solution, refusal: solution.verified === false ? solution.refusal : undefined };
+}
+
+async function answerBoth(instance: Instance, options: SolveOptions): Promise<Answer> {
+  const { paused, unbroken } = await solveBothWays(instance, options);
+  const solution = options.preemption ? paused : unbroken;
+  if (solution.verified === false) return { solution, refusal: solution.refusal };
+  if (paused.verified === false) return { solution, refusal: paused.refusal };
+  if (unbroken.verified === false) return { solution, refusal: unbroken.refusal };
+  return { solution, gain: preemptionGain(paused, unbroken) };
+}
+
+function reportRefusal({ kind, reason }: UnverifiedSolution["refusal"], lost: "bound" | "gain"): void {
   const cause =
     kind === "rejected"
       ? "this is a bug in pmtn: the checker rejected the solver's proof"
       : "the proof is too large to check; a higher --memory-limit may help";
   process.stderr.write(`error: ${cause}\nerror: ${escapeControls(reason)}\n`);
-  process.stderr.write("The schedule is feasible, but no bound is claimed.\n");
+  process.stderr.write(`The schedule is feasible, but no ${lost} is claimed.\n`);
   process.exitCode = kind === "rejected" ? EXIT.bug : EXIT.checkFailed;
 }
 

@@ -82,7 +82,7 @@ test("a downloaded chart has the view's toggles and zoom", async () => {
   expect(await downloaded("TikZ")).toContain("equal\\ width");
 });
 
-test("the comparison gives what preemption gains, or why it does not apply", async () => {
+test("the comparison gives what preemption gains, on any number of machines", async () => {
   const page = await openSolved({
     jobs: [...FOUR_JOBS.jobs, { id: "e", after: ["<b>d"] }, { id: "f", after: ["e"] }],
   });
@@ -90,7 +90,7 @@ test("the comparison gives what preemption gains, or why it does not apply", asy
   await page.getByText("Preemption gains 3/2 = 1.5.").waitFor();
   expect(await page.getByTestId("comparison-chart").count()).toBe(2);
   const other = await openSolved({ ...FOUR_JOBS, machines: 3 });
-  await other.getByText("needs two machines, not 3").waitFor();
+  await other.getByText("Preemption gains nothing here.").waitFor();
 });
 
 test("the graph is edited by mouse and by keyboard, and refuses what would be invalid", async () => {

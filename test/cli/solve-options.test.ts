@@ -47,11 +47,43 @@ test("--no-preemption gives a solution that check, analyze and normalize know fo
   );
 });
 
-test("--no-preemption refuses what it does not cover", () => {
-  expect(pmtn(["solve", FOUR, "--no-preemption", "--machines", "3"])).toMatchObject({
+test("--no-preemption takes any durations and machines", () => {
+  const jobs = [3, 3, 2, 2].map((duration, i) => ({ id: `j${i}`, duration }));
+  const flags = ["--no-preemption", "--machines", "3", "--objective", "makespan", "--json"];
+  const { stdout } = pmtn(["solve", "-", ...flags], JSON.stringify({ jobs }));
+  expect(JSON.parse(stdout)).toMatchObject({ status: "optimal", value: "4", preemptive: false });
+});
+
+test("check and --start name the job that a schedule splits", () => {
+  const file = join(scratchFolder(), "split.csv");
+  pmtn(["solve", FOUR, "-o", file]);
+  expect(pmtn(["check", FOUR, file]).status).toBe(0);
+  const named = { status: 1, text: expect.stringMatching(/preemption: job "[abc]" runs in 2 pieces/) };
+  const checked = pmtn(["check", FOUR, file, "--no-preemption"]);
+  expect({ status: checked.status, text: checked.stdout }).toEqual(named);
+  const started = pmtn(["solve", FOUR, "--start", file, "--no-preemption"]);
+  expect({ status: started.status, text: started.stderr }).toEqual(named);
+});
+
+test("--preemption-gain adds the two values and the gain to the solution that was asked for", () => {
+  expect(pmtn(["solve", FOUR, "--preemption-gain"]).stdout).toContain(
+    "With pauses  13/2 = 6.5\nWithout      7\nGain         1/2 = 0.5\n",
+  );
+  const { stdout } = pmtn(["solve", FOUR, "--preemption-gain", "--no-preemption", "--verify", "--json"]);
+  expect(JSON.parse(stdout)).toMatchObject({
+    value: "7",
+    preemptive: false,
+    verified: true,
+    preemptionGain: { gain: { lower: "1/2", upper: "1/2" } },
+  });
+  expect(pmtn(["check", FOUR, "-"], stdout).status).toBe(0);
+});
+
+test("--threads takes a whole number from 1", () => {
+  expect(pmtn(["solve", FOUR, "--threads", "1"]).status).toBe(0);
+  expect(pmtn(["solve", FOUR, "--threads", "0"])).toMatchObject({
     status: 2,
-    stdout: "",
-    stderr: "error: solving without preemption needs two machines, not 3\n",
+    stderr: expect.stringContaining("--threads"),
   });
 });
 

@@ -1,8 +1,10 @@
 import { useMemo, useState } from "preact/hooks";
-import { exact, isNegative, isZero } from "../../src/exact/rational.ts";
+import { exact } from "../../src/exact/rational.ts";
 import type { Instance } from "../../src/model/instance.ts";
 import type { Solution } from "../../src/model/solution.ts";
 import { withDecimal } from "../../src/render/numbers.ts";
+import { rangeText } from "../../src/render/range.ts";
+import { preemptionGain } from "../../src/study/pausing.ts";
 import { solved } from "../state.ts";
 import { Problems, Switch, ZoomButtons } from "./controls.tsx";
 import { GanttCanvas, useChart } from "./gantt/canvas.tsx";
@@ -38,16 +40,11 @@ export function Comparison() {
   );
 }
 
-/** The difference is what preemption gains only if both values are proved. */
-function gainOf(broken: Solution, unbroken: Solution): string {
-  const gain = exact(unbroken.value).sub(exact(broken.value));
-  if (broken.status === "optimal" && unbroken.status === "optimal") {
-    return `Preemption gains ${isZero(gain) ? "nothing here" : withDecimal(gain)}.`;
-  }
-  const found = isZero(gain)
-    ? "The two schedules found have the same value"
-    : `The schedule found ${isNegative(gain) ? "without" : "with"} preemption is better by ${withDecimal(gain.abs())}`;
-  return `${found}. They are not both proved optimal, so the true gain may differ.`;
+function gainOf(paused: Solution, unbroken: Solution): string {
+  const { gain } = preemptionGain(paused, unbroken);
+  if (gain.upper === "0") return "Preemption gains nothing here.";
+  const why = gain.lower === gain.upper ? "" : " The two schedules are not both proved optimal.";
+  return `Preemption gains ${rangeText(gain)}.${why}`;
 }
 
 interface SideProps {

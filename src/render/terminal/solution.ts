@@ -4,7 +4,9 @@ import { nameOf, type Problem } from "../../model/problem.ts";
 import { piecesByJob, type Schedule } from "../../model/schedule.ts";
 import type { Solution, StopReason, UnverifiedSolution } from "../../model/solution.ts";
 import { counted } from "../../model/words.ts";
+import type { PreemptionGain } from "../../study/pausing.ts";
 import { briefly, relativeGap, withDecimal } from "../numbers.ts";
+import { rangeText } from "../range.ts";
 import { shownSchedule } from "../times.ts";
 import { needsText, pieceText, sizeOf } from "../words.ts";
 import { terminalGantt } from "./gantt.ts";
@@ -40,10 +42,12 @@ export function terminalSolution(
   problem: Problem,
   solution: Solution | UnverifiedSolution,
   terminal: Terminal,
+  gain?: PreemptionGain,
 ): string {
   const schedule = shownSchedule(problem, solution.pieces);
   const sections = [
     summary(problem, solution, terminal),
+    gain ? gainLines(gain, terminal) : [],
     terminalGantt(problem, schedule, terminal),
     problem.ids.length <= MAX_LISTED_JOBS
       ? pieceList(problem, schedule, terminal)
@@ -84,6 +88,15 @@ function boundLines(solution: Solution, field: ReturnType<typeof fieldWriter>): 
     field("Lower bound", isZero(gap) ? withDecimal(bound) : briefly(bound)),
     field("Gap", `${briefly(gap)}${percent ? ` (${percent})` : ""}`),
     solution.verified ? field("Verified", "the checker accepted the proof of the bound") : [],
+  ].flat();
+}
+
+function gainLines(ranges: PreemptionGain, terminal: Terminal): string[] {
+  const field = fieldWriter(terminal, LABEL_WIDTH);
+  return [
+    field("With pauses", rangeText(ranges.with)),
+    field("Without", rangeText(ranges.without)),
+    field("Gain", rangeText(ranges.gain), "1"),
   ].flat();
 }
 

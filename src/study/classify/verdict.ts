@@ -20,17 +20,24 @@ type Order = (a: ProblemClass, b: ProblemClass) => boolean;
 const generalises: Order = (a, b) => isSpecialCase(b, a);
 
 /**
- * Whether a preemptive sum problem `b` on k machines reduces to `a` on m > k. To ask if b's optimum is at most y, add
- * m − k jobs of length y and weight W = m·Σw; or, without weights, put a chain of W unit jobs after each. If these are
- * delayed by δ in all, the old jobs use more than k machines for at most δ before time y. Slowing those stretches by a
- * factor of m fits them on k machines, and costs at most the Wδ that it saves. The new numbers are polynomial in the old.
+ * Whether `b` on k machines reduces to `a` on m > k. To ask if b's optimum is at most y, add m − k long jobs that keep the extra
+ * machines busy. In a sum each has a weight W; or, without weights, a chain of W unit jobs after it.
+ *
+ * With preemption this works for sums, with length y and W = m·Σw. If the long jobs are delayed by δ in all, the old jobs use more
+ * than k machines for at most δ before time y. Slowing those stretches by a factor of m fits them on k machines, and costs at most
+ * the Wδ that it saves. Without preemption the times are whole, and the long jobs must start at 0: in a sum because W > y, for the
+ * makespan because they have length y, and for lateness by their due dates.
  */
 const hasMoreMachines: Order = (a, b) =>
-  a.preemptive &&
   a.durations === undefined &&
-  (a.criterion === "Σw_jC_j" || (a.criterion === "ΣC_j" && a.graph !== undefined)) &&
+  canHoldMachines(a) &&
   (machineCount(a) ?? 0) > (machineCount(b) ?? Infinity) &&
   generalises({ ...a, machines: b.machines }, b);
+
+function canHoldMachines({ criterion, graph, preemptive }: ProblemClass): boolean {
+  if (criterion === "ΣC_j") return graph !== undefined;
+  return criterion === "Σw_jC_j" || !preemptive;
+}
 
 /** Tried in order. Easiness passes to special cases and hardness to generalisations. Being open passes to neither. */
 const INFERENCES: readonly (readonly [Result["complexity"], KnownResult["relation"], Order])[] = [

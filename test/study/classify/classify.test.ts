@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { classify, InputError, solve } from "../../../src/index.ts";
+import { classify, solve } from "../../../src/index.ts";
 import { halving, seeded, weighted } from "../../../src/study/families/index.ts";
 
 const instanceOf = (jobs, rest = {}) => ({
@@ -60,9 +60,9 @@ test("foretells what solve does", async () => {
     )) {
       const instance = { ...draft, machines, objective };
       const { solvable, route } = classify(instance, { preemption });
-      const run = solve(instance, { preemption });
-      if (solvable) expect(route ? [route] : ["bound", "search"]).toContain((await run).method);
-      else await expect(run).rejects.toThrow(InputError);
+      const { method } = await solve(instance, { preemption });
+      expect(solvable).toBe(true);
+      expect(route ? [route] : ["bound", "search"]).toContain(method);
     }
   }
 });

@@ -43,6 +43,11 @@ test.each([
   ["1|pmtn,prec|ΣC_j", "strongly-np-hard", "generalisation", "1|prec|ΣC_j"],
   ["P2|pmtn,intree|ΣC_j", "strongly-np-hard", "generalisation", "P2|pmtn,chains|ΣC_j"],
   ["P4|pmtn,intree|ΣC_j", "strongly-np-hard", "more-machines", "P2|pmtn,chains|ΣC_j"],
+  ["P3||C_max", "np-hard", "more-machines", "P2||C_max"],
+  ["P4|prec|C_max", "strongly-np-hard", "more-machines", "P2|chains|C_max"],
+  ["P2|r_j|L_max", "strongly-np-hard", "more-machines", "1|r_j|L_max"],
+  ["P3|intree|ΣC_j", "strongly-np-hard", "more-machines", "P2|chains|ΣC_j"],
+  ["P3||ΣC_j", "polynomial", "special-case", "R||ΣC_j"],
   ["P3|pmtn|Σw_jC_j", "np-hard", "more-machines", "P2|pmtn|Σw_jC_j"],
   ["P2|pmtn,prec,r_j,p_j=1|ΣC_j", "unknown", "generalisation", "P2|pmtn,intree,r_j,p_j=1|ΣC_j"],
 ])("%s is %s, by %s of %s", (name, complexity, relation, problem) => {

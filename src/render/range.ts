@@ -1,0 +1,9 @@
+import { exact } from "../exact/rational.ts";
+import type { Range } from "../study/pausing.ts";
+import { withDecimal } from "./numbers.ts";
+
+/** The number if it is known, and otherwise both ends. */
+export function rangeText({ lower, upper }: Range): string {
+  const [from, to] = [lower, upper].map((end) => withDecimal(exact(end)));
+  return lower === upper ? from : `between ${from} and ${to}`;
+}
