@@ -1,6 +1,6 @@
 /**
  * `tsx bench/main.ts [SUITE...]` measures the built package and prints Markdown. By default it runs every file in
- * suites/ but `peers` and `release`.
+ * suites/ but those that run on request.
  * The exit status is 1 if a target is missed or an answer is wrong, and 2 on bad usage.
  */
 import { fork } from "node:child_process";
@@ -11,9 +11,19 @@ import type { Row } from "./suite.ts";
 
 /**
  * These run only when named. `peers` installs a large package, takes long and redraws a picture in the docs. `release` needs
- * the git history, and installs and builds an earlier commit.
+ * the git history, and installs and builds an earlier commit. The others need public sets: see sets/settings.ts.
  */
-const ON_REQUEST = ["peers", "release"];
+const ON_REQUEST = [
+  "peers",
+  "release",
+  "psplib",
+  "psplib-unbroken",
+  "stg-unbroken",
+  "workflows-unbroken",
+  "cp-sat-pieces",
+  "cp-sat-unbroken",
+  "set-certificates",
+];
 
 const here = (path: string): URL => new URL(path, import.meta.url);
 const printRow = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);

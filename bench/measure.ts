@@ -29,11 +29,13 @@ export function assertRight(known: Subject, solution: Solution): void {
 }
 
 /** Solves a case. It throws on a wrong answer, so that none has a time. */
-export async function measure(known: Subject, timeLimit: number): Promise<Run> {
+export async function measure(known: Subject, timeLimit: number, preemption = true): Promise<Run> {
   const { name, instance } = known;
   const history: Progress[] = [];
   const onProgress = (progress: Progress): void => void history.push(progress);
-  const { result: solution, seconds } = await timed(() => solve(instance, { timeLimit, onProgress }));
+  const { result: solution, seconds } = await timed(() =>
+    solve(instance, { timeLimit, preemption, onProgress }),
+  );
   assertRight(known, solution);
   const overrun = Math.max(0, seconds - timeLimit);
   return {
@@ -47,10 +49,14 @@ export async function measure(known: Subject, timeLimit: number): Promise<Run> {
 }
 
 /** Measures each case once, and names those left unproved on standard error. */
-export async function measureAll(cases: readonly Subject[], timeLimit: number): Promise<Run[]> {
+export async function measureAll(
+  cases: readonly Subject[],
+  timeLimit: number,
+  preemption = true,
+): Promise<Run[]> {
   const runs: Run[] = [];
   for (const known of cases) {
-    const run = await measure(known, timeLimit);
+    const run = await measure(known, timeLimit, preemption);
     const { lowerBound, value } = run.solution;
     if (!run.proved) {
       console.error(`${run.name}: bound ${lowerBound}, value ${value} after ${formatSeconds(run.seconds)}`);

@@ -5,13 +5,14 @@ import { measure, type Run, type Subject } from "./measure.ts";
 import { formatSeconds, median, peakMegabytes, type Row } from "./suite.ts";
 
 /** Seconds past its time limit within which a run must end. */
-const GRACE = 0.5;
+export const GRACE = 0.5;
 
 export const provedShare = (runs: readonly Run[]): number =>
   runs.filter((run) => run.proved).length / runs.length;
-export const medianSeconds = (runs: readonly Run[]): number => median(runs.map((run) => run.seconds));
+export const medianSeconds = (runs: readonly Pick<Run, "seconds">[]): number =>
+  median(runs.map((run) => run.seconds));
 
-export function summary(runs: readonly Run[]): string {
+export function summary(runs: readonly Pick<Run, "name" | "seconds" | "proved">[]): string {
   const slowest = runs.reduce((a, b) => (b.seconds > a.seconds ? b : a));
   return [
     `${runs.filter((run) => run.proved).length} of ${runs.length} proved`,
@@ -20,13 +21,13 @@ export function summary(runs: readonly Run[]): string {
   ].join("; ");
 }
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
+export const percent = (share: number): string => `${Number((100 * share).toPrecision(3))}%`;
 
 /** How far `to` is below `from`, as a share of `from`. */
-const drop = (from: string, to: string): number =>
+export const drop = (from: string, to: string): number =>
   from === to ? 0 : toNumber(exact(from).sub(exact(to)).div(exact(from)));
 
-const gapOf = ({ value, lowerBound }: Pick<Progress, "value" | "lowerBound">): number =>
+export const gapOf = ({ value, lowerBound }: Pick<Progress, "value" | "lowerBound">): number =>
   drop(value, lowerBound);
 
 export interface GapTarget {

@@ -4,47 +4,9 @@
  * grows with the horizon.
  */
 import type { Terms } from "../../test/oracles/linear-model.ts";
+import { Builder, expression, LARGE } from "./cp-model.ts";
 import { bestListSchedule, leastMakespan, type Slotted, total, twins, windows } from "./prepare.ts";
 import type { Task } from "./solver.ts";
-
-const LARGE = 2 ** 30;
-
-const expression = (terms: Terms, offset?: number): object => ({
-  coeffs: terms.map(([coefficient]) => coefficient),
-  vars: terms.map(([, variable]) => variable),
-  offset,
-});
-
-class Builder {
-  readonly variables: object[] = [];
-  readonly constraints: object[] = [];
-  readonly hints: number[] = [];
-
-  variable(lower: number, upper: number, hint: number): number {
-    this.hints.push(hint);
-    return this.variables.push({ domain: [lower, upper] }) - 1;
-  }
-
-  add(constraint: object): number {
-    return this.constraints.push(constraint) - 1;
-  }
-
-  between(lower: number, upper: number, terms: Terms): void {
-    this.add({ linear: { ...expression(terms), domain: [lower, upper] } });
-  }
-
-  /** `later` is at least `gap` above `earlier`. */
-  apart(earlier: number, later: number, gap: number): void {
-    this.between(gap, LARGE, [
-      [1, later],
-      [-1, earlier],
-    ]);
-  }
-
-  implies(a: number, b: number): void {
-    this.add({ boolOr: { literals: [-a - 1, b] } });
-  }
-}
 
 interface Piece {
   /** The variable of its slot. */
@@ -59,10 +21,7 @@ type Arcs = readonly (readonly [Piece, Piece])[];
 
 function addIntervals(model: Builder, pieces: readonly Piece[], arcs: Arcs, machines: number): void {
   for (const [earlier, later] of arcs) model.apart(earlier.slot, later.slot, 1);
-  const intervals = pieces.map(({ slot }) => {
-    const [start, end] = [0, 1].map((offset) => expression([[1, slot]], offset));
-    return model.add({ interval: { start, end, size: { offset: 1 } } });
-  });
+  const intervals = pieces.map(({ slot }) => model.interval(slot, 1));
   const demands = intervals.map(() => ({ offset: 1 }));
   model.add({ cumulative: { capacity: { offset: machines }, intervals, demands } });
 }
@@ -133,9 +92,8 @@ export function gridModel(
     for (const [job, { slot }] of ends.entries()) model.apart(slot, makespan, 1 + tail[job]);
     objective = expression([[1, makespan]]);
   }
-  const { variables, constraints, hints } = model;
   return {
-    proto: { variables, constraints, objective, solutionHint: { vars: [...hints.keys()], values: hints } },
+    proto: model.minimising(objective),
     slots: chains.map((chain) => chain.map(({ slot }) => slot)),
   };
 }

@@ -3,7 +3,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { CACHE, Refusal } from "./settings.ts";
+import { Refusal } from "../environment.ts";
+import { CACHE } from "./settings.ts";
 
 const PACKAGE = "or-tools-wasm@0.9.1";
 const FOLDER = join(CACHE, PACKAGE);
@@ -21,14 +22,14 @@ export interface CpSat {
 
 export function installOrTools(): void {
   if (existsSync(ENTRY)) return;
-  console.error(`peers: installing ${PACKAGE} in ${FOLDER}...`);
+  console.error(`bench: installing ${PACKAGE} in ${FOLDER}...`);
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(join(FOLDER, "package.json"), '{ "private": true }\n');
   const command = `npm install ${PACKAGE} --prefix . --save-exact --ignore-scripts --no-audit --no-fund`;
   const { status, stderr } = spawnSync(command, { cwd: FOLDER, shell: true, encoding: "utf8" });
   if (status !== 0) {
     throw new Refusal(
-      `npm could not install ${PACKAGE}, which CP-SAT needs. PEERS_SOLVERS=pmtn,milp runs without it.\n${stderr}`,
+      `npm could not install ${PACKAGE}, which CP-SAT needs. With PEERS_SOLVERS=pmtn,milp, peers runs without it.\n${stderr}`,
     );
   }
   writeFileSync(ENTRY, 'export { CpSat } from "or-tools-wasm/cp-sat";\n');

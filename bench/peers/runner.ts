@@ -1,48 +1,19 @@
-import { type ChildProcess, fork } from "node:child_process";
 import { check } from "pmtn";
+import { GRACE, SolverProcess } from "../solver-process.ts";
 import type { Family } from "./families.ts";
 import { caseName, type Result } from "./results.ts";
 import type { Answer, SolverName, Task } from "./solver.ts";
 
-/** Seconds past the limit at which a process is killed. */
-const GRACE = 2;
-/** Seconds to load and warm up. */
-const START_UP = 120;
-const OUT_OF_MEMORY = /out of memory|bad_alloc|Cannot enlarge memory|Aborted\(OOM/i;
-
 type Timed = { readonly result: Answer; readonly seconds: number };
 
-/** The child's next message, or nothing if it had to be killed or ran out of memory. Any other end is an error. */
-function nextMessage<Message>(child: ChildProcess, seconds: number): Promise<Message | undefined> {
-  return new Promise((resolve, reject) => {
-    let errors = "";
-    const timer = setTimeout(() => child.kill("SIGKILL"), 1000 * seconds);
-    const onErrors = (text: Buffer): void => {
-      errors += text;
-    };
-    const onClose = (status: number | null, signal: string | null): void => {
-      clearTimeout(timer);
-      if (child.killed || OUT_OF_MEMORY.test(errors)) resolve(undefined);
-      else
-        reject(new Error(`its process ended with ${signal ?? `status ${status}`}\n${errors.slice(-2000)}`));
-    };
-    child.stderr?.on("data", onErrors);
-    child.once("close", onClose).once("message", (message) => {
-      if (child.killed) return;
-      clearTimeout(timer);
-      child.off("close", onClose).stderr?.off("data", onErrors);
-      resolve(message as Message);
-    });
-  });
-}
-
-/** One solver in a process of its own, one run at a time. The process stays warm until it has to be killed. */
+/** One solver in a process of its own, one run at a time. */
 export class Runner {
   private readonly solver: SolverName;
-  private child?: ChildProcess;
+  private readonly process: SolverProcess<Task, Timed>;
 
   constructor(solver: SolverName) {
     this.solver = solver;
+    this.process = new SolverProcess(new URL("child.ts", import.meta.url), [solver]);
   }
 
   /** The result's value is that of the solver's schedule, by `check`. An infeasible schedule throws. */
@@ -55,7 +26,7 @@ export class Runner {
     const { solver } = this;
     const key = { family: name, jobs, seed, solver };
     const instance = make({ jobs, seed });
-    const timed = await this.answer({ instance, slots, formulation, limit }).catch((cause) => {
+    const timed = await this.process.answer({ instance, slots, formulation, limit }).catch((cause) => {
       throw new Error(`${solver} failed on ${caseName(key)}`, { cause });
     });
     if (!timed) return { ...key, proved: false, seconds: limit + GRACE, killed: true };
@@ -77,21 +48,6 @@ export class Runner {
   }
 
   close(): void {
-    this.child?.kill("SIGKILL");
-    this.child = undefined;
-  }
-
-  private async answer(task: Task): Promise<Timed | undefined> {
-    if (!this.child) {
-      this.child = fork(new URL("child.ts", import.meta.url), [this.solver], {
-        stdio: ["ignore", "ignore", "pipe", "ipc"],
-      });
-      if (!(await nextMessage(this.child, START_UP)))
-        throw new Error(`it did not start within ${START_UP} s`);
-    }
-    this.child.send(task);
-    const timed = await nextMessage<Timed>(this.child, task.limit + GRACE);
-    if (!timed) this.close();
-    return timed;
+    this.process.close();
   }
 }

@@ -9,14 +9,12 @@
  */
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { chosen, type Environment, wholeIn } from "../environment.ts";
 import { FIRST_SEED } from "../fresh.ts";
 import { FAMILIES, type Family, SIZES } from "./families.ts";
 import { SOLVERS, type SolverName } from "./solver.ts";
 
 export const CACHE = fileURLToPath(new URL("cache", import.meta.url));
-
-/** A failure that needs no stack trace. */
-export class Refusal extends Error {}
 
 const [LIMIT, SEEDS] = [10, 4];
 
@@ -33,22 +31,9 @@ export interface Settings {
   readonly stem: string;
 }
 
-type Environment = Readonly<Record<string, string | undefined>>;
-
-function chosen<Name extends string>(env: Environment, variable: string, names: readonly Name[]): Name[] {
-  const wanted = env[variable] ? env[variable].split(",").map((name) => name.trim()) : names;
-  const unknown = wanted.find((name) => !names.includes(name as Name));
-  if (unknown !== undefined)
-    throw new Refusal(`${variable} has "${unknown}"; the choices are ${names.join(", ")}`);
-  return names.filter((name) => wanted.includes(name));
-}
-
 export function settingsOf(env: Environment): Settings {
-  const whole = (variable: string, standard: number, least = 1): number => {
-    const value = Number(env[variable] || standard);
-    if (Number.isInteger(value) && value >= least) return value;
-    throw new Refusal(`${variable} must be a whole number, at least ${least}, not "${env[variable]}"`);
-  };
+  const whole = (variable: string, standard: number, least = 1): number =>
+    wholeIn(env, variable, standard, least);
   const [limit, seeds] = [whole("PEERS_LIMIT", LIMIT), whole("PEERS_SEEDS", SEEDS)];
   const sizes = SIZES.filter((jobs) => jobs <= whole("PEERS_LARGEST", Math.max(...SIZES), SIZES[0]));
   const names = FAMILIES.map(({ name }) => name);

@@ -7,13 +7,12 @@ import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { solve, verify } from "pmtn";
-import { type Case, contradictions, loadCorpus } from "../../test/support/corpus.ts";
+import { loadCorpus } from "../../test/support/corpus.ts";
+import { type Cost, costOf, costOnce } from "../certificate-cost.ts";
 import { unitCases } from "../fresh.ts";
 import type { Subject } from "../measure.ts";
 import { formatSeconds, median, type Row, timed } from "../suite.ts";
 
-const REPEATS = 5;
 const LARGE_JOBS = 10_000;
 const LARGE_SECONDS = 60;
 const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
@@ -21,41 +20,8 @@ const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 const REPORT_PEAK = `data:text/javascript,import { writeSync } from "node:fs";
   process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
 
-type Cost = Record<"solving" | "writing" | "checking" | "bytes", number>;
-
 const formatBytes = (bytes: number): string =>
   bytes < 1e6 ? `${Number((bytes / 1e3).toPrecision(3))} kB` : `${Number((bytes / 1e6).toPrecision(3))} MB`;
-
-async function costOnce(known: Case): Promise<Cost> {
-  const { name, instance } = known;
-  const chunks: string[] = [];
-  const plain = await timed(() => solve(instance));
-  const written = await timed(() => solve(instance, { onCertificate: (text) => chunks.push(text) }));
-  const certificate = chunks.join("");
-  const checked = await timed(() => verify(instance, written.result, certificate));
-  const problems = [...checked.result.problems, ...contradictions(known, written.result)];
-  if (problems.length > 0 || !checked.result.provedOptimal)
-    throw new Error(`${name} is not certified: ${problems.join("; ")}`);
-  return {
-    solving: plain.seconds,
-    writing: written.seconds,
-    checking: checked.seconds,
-    bytes: Buffer.byteLength(certificate),
-  };
-}
-
-async function costOf(known: Case): Promise<Cost & { name: string }> {
-  const runs: Cost[] = [];
-  while (runs.length < REPEATS) runs.push(await costOnce(known));
-  const typical = (field: keyof Cost): number => median(runs.map((run) => run[field]));
-  return {
-    name: known.name,
-    solving: typical("solving"),
-    writing: typical("writing"),
-    checking: typical("checking"),
-    bytes: typical("bytes"),
-  };
-}
 
 async function* hardRows(): AsyncIterable<Row> {
   const cases = loadCorpus("hard");

@@ -2,12 +2,13 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
+import { Refusal } from "../environment.ts";
 import { FAMILIES, type Family } from "../peers/families.ts";
 import { installOrTools } from "../peers/or-tools.ts";
 import { plot } from "../peers/plot.ts";
 import { caseName, contradictions, pairsOf, type Result } from "../peers/results.ts";
 import { Runner } from "../peers/runner.ts";
-import { CACHE, Refusal, type Settings, settingsOf } from "../peers/settings.ts";
+import { CACHE, type Settings, settingsOf } from "../peers/settings.ts";
 import { SOLVERS } from "../peers/solver.ts";
 import { tables } from "../peers/tables.ts";
 import { formatSeconds, type Row } from "../suite.ts";
