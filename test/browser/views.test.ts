@@ -90,6 +90,7 @@ test("the comparison gives what preemption gains, on any number of machines", as
   await page.getByText("Preemption gains 3/2 = 1.5.").waitFor();
   expect(await page.getByTestId("comparison-chart").count()).toBe(2);
   const other = await openSolved({ ...FOUR_JOBS, machines: 3 });
+  await other.getByLabel("Compare with no preemption").check();
   await other.getByText("Preemption gains nothing here.").waitFor();
 });
 
