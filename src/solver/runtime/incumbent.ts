@@ -28,6 +28,11 @@ export class Incumbent {
     return this.best;
   }
 
+  /** The present schedule, for another incumbent, without building it. */
+  get lazySchedule(): Schedule | (() => Schedule) {
+    return this.best;
+  }
+
   get isProved(): boolean {
     return compare(this.lowerBound, this.value) >= 0;
   }

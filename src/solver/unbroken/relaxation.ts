@@ -7,6 +7,7 @@ import type { SerialScheduler } from "../resources/schedules/serial.ts";
 import { SetSearch } from "../resources/sets/search.ts";
 import type { Budget } from "../runtime/budget.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
+import { type Activity, metered } from "../runtime/rota.ts";
 import type { Task } from "../runtime/task.ts";
 import type { Costs } from "./costs.ts";
 
@@ -28,7 +29,7 @@ export class Relaxation {
     const { project } = scheduler;
     const earliest = earliestOf(project);
     [this.unbroken, this.costs] = [unbroken, costs];
-    this.paused = new Incumbent(unbroken.value, () => unbroken.schedule, ...earliestBound(project, earliest));
+    this.paused = new Incumbent(unbroken.value, unbroken.lazySchedule, ...earliestBound(project, earliest));
     this.paused.onChange = () => this.passOn();
     this.bounds = new Bounds(project, earliest, { ...relaxed, preemptive: true });
     // Any bound above the cost before the best schedule's rounds up to that schedule.
@@ -43,14 +44,18 @@ export class Relaxation {
     this.passOn();
   }
 
+  get hasSearched(): boolean {
+    return this.search.effort > 0;
+  }
+
   /** Whether it may yet raise the bound. */
-  get mayGain(): boolean {
+  private get mayGain(): boolean {
     const { paused, unbroken } = this;
     return compare(min(paused.value, unbroken.value), unbroken.lowerBound) > 0;
   }
 
   /** Whether it may yet prove the best schedule optimal. */
-  get mayProve(): boolean {
+  private get mayProve(): boolean {
     return this.costs.of(this.paused.value) >= this.costs.of(this.unbroken.value);
   }
 
@@ -58,22 +63,27 @@ export class Relaxation {
     yield* this.bounds.begin(this.paused);
   }
 
-  /** By identical machines. */
-  *improve(effort: number): Task {
-    this.catchUp();
-    if (this.mayGain) yield* this.bounds.improve(this.paused, effort);
-  }
-
-  /** By the program over sets. */
-  *prove(effort: number): Task {
-    const { search } = this;
-    this.catchUp();
-    if (this.mayGain && search.applies) yield* search.improve(effort / 4);
-    if (this.mayGain && search.applies) yield* search.prove(effort);
+  /** The bounds for identical machines, and the program over sets. That gets less once it cannot close the gap. */
+  activities(share: () => number): Activity[] {
+    const { bounds, search, paused } = this;
+    const wanted = (): number => {
+      this.catchUp();
+      return this.mayGain ? share() : 0;
+    };
+    return [
+      bounds.activity(paused, () => wanted() / 2),
+      {
+        share: () => (search.applies ? wanted() / (this.mayProve ? 1 : 3) : 0),
+        work: metered(
+          () => search.effort,
+          (effort) => search.prove(effort),
+        ),
+      },
+    ];
   }
 
   private catchUp(): void {
-    this.paused.offer(this.unbroken.value, () => this.unbroken.schedule);
+    this.paused.offer(this.unbroken.value, this.unbroken.lazySchedule);
   }
 
   private passOn(): void {

@@ -1,4 +1,5 @@
 /** The learning search on a whole project: it follows the incumbent, and gives it schedules, and bounds with their proofs. */
+import { assignMachines } from "../../model/layout.ts";
 import { precedenceOf } from "../../model/precedence.ts";
 import { listBy, startsOf } from "../resources/schedules/lists.ts";
 import type { Budget } from "../runtime/budget.ts";
@@ -42,10 +43,11 @@ export class LearningSearch {
       this.catchUp();
       const starts = yield* learner.search(until - learner.effort);
       if (starts) {
-        yield* breeding.admit(
-          { list: listBy(scheduler.project.problem, starts), mayPause: false },
-          incumbent,
-        );
+        const plan = { list: listBy(scheduler.project.problem, starts), mayPause: false };
+        const { value, runs } = scheduler.timetable(plan);
+        // In order of start, no job gets a later time than it had.
+        incumbent.offer(value, () => assignMachines(runs()));
+        yield* breeding.admit(plan, incumbent);
         this.catchUp();
       }
       this.passOn();

@@ -5,88 +5,70 @@
  * 2. Take turns: raise the bound with pauses, search the whole while learning from each conflict, breed lists, and search windows
  *    of the best schedule.
  */
-import { assignMachines } from "../../model/layout.ts";
 import type { Problem } from "../../model/problem.ts";
 import { projectOf } from "../resources/project.ts";
 import type { Reduction } from "../resources/reduction.ts";
-import { Breeding } from "../resources/schedules/breeding.ts";
-import { dispatched } from "../resources/schedules/dispatch.ts";
-import { urgencies } from "../resources/schedules/lists.ts";
+import { firstTimetable } from "../resources/schedules/dispatch.ts";
 import { SerialScheduler } from "../resources/schedules/serial.ts";
 import { Budget } from "../runtime/budget.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
 import type { WriteStep } from "../runtime/proof.ts";
+import { Rota } from "../runtime/rota.ts";
 import type { Solver } from "../runtime/solver.ts";
 import type { Task } from "../runtime/task.ts";
 import { Costs } from "./costs.ts";
 import { Relaxation } from "./relaxation.ts";
-import { LearningSearch } from "./search.ts";
-import { modelOf } from "./whole-model.ts";
-import { Windows } from "./windows.ts";
+import { Searches } from "./searches.ts";
 
-const LONGEST_TURN = 300_000;
-const GA0 = 5;
-const LCG = 1;
-const LP = 0.05;
-const GA = 0.2;
-const WIN = 0.1;
+/** Beside a share of 1 for the search of the whole. Scouts take over most of the looking for schedules. */
+const BOUND_SHARE = 0.06;
+const SCHEDULE_SHARE = 0.3;
+const SCOUTED_SHARE = 0.1;
 
 export class UnbrokenStages implements Solver {
   readonly incumbent: Incumbent;
-  method = "bound";
   private readonly scheduler: SerialScheduler;
   private readonly costs: Costs;
   private readonly relaxation: Relaxation;
   private readonly budget: Budget;
   private readonly write?: WriteStep;
+  private searches?: Searches;
 
   constructor(problem: Problem, { kept, relaxed }: Reduction, memoryBytes: number, write?: WriteStep) {
     const project = projectOf(problem, kept);
-    [this.scheduler, this.costs, this.budget, this.write] = [
-      new SerialScheduler(project),
-      new Costs(project),
-      new Budget(memoryBytes),
-      write,
-    ];
-    const { value, runs } = this.scheduler.timetable({
-      list: dispatched(this.scheduler, urgencies(this.scheduler, 0)),
-      mayPause: false,
-    });
-    this.incumbent = new Incumbent(
-      value,
-      () => assignMachines(runs()),
-      this.costs.valueAt(-1n),
-      () => [],
-    );
+    [this.scheduler, this.costs] = [new SerialScheduler(project), new Costs(project)];
+    [this.budget, this.write] = [new Budget(memoryBytes), write];
+    this.incumbent = new Incumbent(...firstTimetable(this.scheduler), this.costs.valueAt(-1n), () => []);
     this.relaxation = new Relaxation(this.scheduler, relaxed, this.costs, this.incumbent, this.budget);
   }
 
+  get method(): string {
+    return this.searches?.hasSearched || this.relaxation.hasSearched ? "search" : "bound";
+  }
+
   *run(): Task {
-    const { scheduler, incumbent, relaxation, costs } = this;
-    const jobs = scheduler.duration.length;
-    const breeding = new Breeding(scheduler);
+    const { scheduler, incumbent, relaxation } = this;
     yield* relaxation.begin();
-    yield* breeding.improve(incumbent, Math.min(GA0 * jobs ** 2, LONGEST_TURN));
-    const model = modelOf(scheduler, costs);
-    const windows = model && new Windows({ scheduler, costs, model, breeding, incumbent });
-    let search: LearningSearch | undefined;
-    for (let effort = 5 * jobs ** 2; !incumbent.isProved; effort *= 1.5) {
-      effort = Math.min(effort, LONGEST_TURN);
-      incumbent.collect?.();
-      yield* relaxation.improve(effort / 20);
-      if (incumbent.isProved) break;
-      this.method = "search";
-      if (model && LCG) {
-        search ??= new LearningSearch(
-          { scheduler, costs, model, breeding, incumbent },
-          this.budget,
-          this.write,
-        );
-        yield* search.work(effort * LCG);
-      }
-      if (windows && WIN) yield* windows.improve(WIN * effort);
-      if (LP) yield* relaxation.prove(LP * effort);
-      yield* breeding.improve(incumbent, GA * effort);
-    }
+    if (incumbent.isProved) return;
+    const searches = new Searches(scheduler, this.costs, incumbent);
+    this.searches = searches;
+    // Most easy instances end with the first breeding.
+    const effort = Math.min(3 * scheduler.duration.length ** 2, 50_000);
+    yield* searches.breeding.improve(incumbent, effort);
+    const isOver = (): boolean => !searches.isComplete && searches.breeding.isSpent;
+    const activities = [
+      ...relaxation.activities(() => (isOver() ? 0 : BOUND_SHARE)),
+      searches.proving(() => 1, this.budget, this.write),
+      ...searches.improving(() => (isOver() ? 0 : incumbent.collect ? SCOUTED_SHARE : SCHEDULE_SHARE)),
+    ];
+    yield* new Rota(activities, effort).run(incumbent);
+  }
+
+  *scout(seed: number): Task {
+    const { scheduler, costs, incumbent } = this;
+    yield* new Rota(
+      new Searches(scheduler, costs, incumbent, seed).improving(() => 1),
+      Infinity,
+    ).run(incumbent);
   }
 }

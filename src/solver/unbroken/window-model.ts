@@ -1,7 +1,7 @@
 /** Some jobs of a model, with the others fixed. It need not be exact, as what comes of it is only a list to schedule. */
 import type { Problem } from "../../model/problem.ts";
 import { placeOf } from "../resources/project.ts";
-import type { Availability } from "../resources/schedules/profile.ts";
+import type { Availability } from "../resources/schedules/amounts.ts";
 import type { Model } from "./learning/model.ts";
 import { pairsOf } from "./pairs.ts";
 

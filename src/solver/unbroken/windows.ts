@@ -12,7 +12,6 @@ import { windowModel } from "./window-model.ts";
 
 /** What one window may take. */
 const WINDOW_EFFORT = 20_000;
-const LEVEL = 2;
 
 export class Windows {
   private readonly setting: Setting;
@@ -31,12 +30,13 @@ export class Windows {
     [this.setting, this.random] = [setting, seededRandom(seed)];
   }
 
+  get effort(): number {
+    return this.spent + this.setting.scheduler.effort;
+  }
+
   *improve(effort: number): Task {
     const { scheduler, incumbent } = this.setting;
-    for (
-      const until = this.spent + scheduler.effort + effort;
-      this.spent + scheduler.effort < until && !incumbent.isProved;
-    ) {
+    for (const until = this.effort + effort; this.effort < until && !incumbent.isProved; ) {
       if (this.known !== incumbent.value) yield* this.moveTo(startsOf(scheduler, incumbent.schedule), true);
       this.known = incumbent.value;
       const starts = yield* this.search();
@@ -58,7 +58,7 @@ export class Windows {
     [this.cost, this.starts, this.list] = [cost, scheduler.start.slice(), scheduler.byStart(list)];
     if (model.weight) return;
     if (sliceIsOver()) yield;
-    scheduler.packedRight({ list: scheduler.byEnd(list), mayPause });
+    scheduler.packedRight({ list: scheduler.byEnd(list), mayPause }, cost);
     this.backs = scheduler.end.slice();
   }
 
@@ -72,7 +72,7 @@ export class Windows {
     // Some moves ask for no gain, so that the schedule drifts.
     const gap = this.cost - Number(costs.of(incumbent.lowerBound));
     const gain =
-      model.weight || random(LEVEL) === 0
+      model.weight || random(2) === 0
         ? 0
         : Math.ceil(Math.min(gap / 4, (model.duration[free[0]] * random(100)) / 400)) || 1;
     const placed = starts.slice();

@@ -4,6 +4,7 @@ import { Root } from "../../machines/bounds/root.ts";
 import { firstProvedBound, laterBounds } from "../../machines/bounds/root-bound.ts";
 import type { Improver } from "../../runtime/improver.ts";
 import type { Incumbent } from "../../runtime/incumbent.ts";
+import type { Activity } from "../../runtime/rota.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import type { Project } from "../project.ts";
 import type { Earliest } from "./earliest.ts";
@@ -12,11 +13,10 @@ import { raiseByMoments } from "./moments.ts";
 
 const ENERGY_TURNS = 4;
 
-export class Bounds implements Improver {
+export class Bounds {
   private readonly project: Project;
   private readonly earliest: Earliest;
   private readonly relaxed: Problem;
-  private later?: Improver;
 
   /** `relaxed` is the problem on as many identical machines as there can be jobs running at once. */
   constructor(project: Project, earliest: Earliest, relaxed: Problem) {
@@ -28,20 +28,29 @@ export class Bounds implements Improver {
     const { project, earliest } = this;
     if (project.isSum) return yield* raiseByMoments(project, earliest, incumbent);
     for (const supply of project.supplies) {
-      const bound = incumbent.isProved ? undefined : energyBound(project, earliest, supply, ENERGY_TURNS);
+      const bound = incumbent.isProved
+        ? undefined
+        : yield* energyBound(project, earliest, supply, ENERGY_TURNS);
       if (bound) incumbent.raise(...bound);
       if (sliceIsOver()) yield;
     }
   }
 
-  *improve(incumbent: Incumbent, effort: number): Task {
+  /** The bounds for identical machines, if there are fewer of those than jobs. */
+  activity(incumbent: Incumbent, share: () => number): Activity {
     const { relaxed } = this;
-    if (relaxed.machines >= relaxed.ids.length || incumbent.isProved) return;
-    if (!this.later) {
-      const root = new Root(relaxed);
-      incumbent.raise(...firstProvedBound(root));
-      this.later = laterBounds(root);
-    }
-    yield* this.later.improve(incumbent, effort);
+    let later: Improver | undefined;
+    return {
+      share: () => (relaxed.machines < relaxed.ids.length ? share() : 0),
+      *work(effort) {
+        if (!later) {
+          const root = new Root(relaxed);
+          incumbent.raise(...firstProvedBound(root));
+          later = laterBounds(root);
+        }
+        yield* later.improve(incumbent, effort);
+        return effort;
+      },
+    };
   }
 }

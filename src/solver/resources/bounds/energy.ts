@@ -7,6 +7,7 @@
 import { compareIntegers, larger, smaller } from "../../../exact/integers.ts";
 import { rational } from "../../../exact/rational.ts";
 import { type ProvedBound, written } from "../../runtime/proof.ts";
+import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { type Project, placeOf, type Supply, type User, valueOfLength } from "../project.ts";
 import type { Earliest } from "./earliest.ts";
 
@@ -18,12 +19,12 @@ interface Span {
 }
 
 /** The best window that turns between its two ends lead to. Nothing if no job with a tail uses the supply. */
-export function energyBound(
+export function* energyBound(
   project: Project,
   { head }: Earliest,
   supply: Supply,
   turns: number,
-): ProvedBound | undefined {
+): Task<ProvedBound | undefined> {
   const spans = supply.users.flatMap(({ job, amount }: User): Span[] => {
     const tail = project.tail[job];
     return tail === undefined ? [] : [{ head: head[job], duration: project.duration[job], tail, amount }];
@@ -34,6 +35,7 @@ export function energyBound(
   let [a, b] = [0n, spans.map(({ tail }) => tail).reduce(smaller)];
   let best = rational(-1);
   for (let turn = 0; turn < turns; turn++) {
+    if (sliceIsOver()) yield;
     const windows =
       turn % 2 === 0
         ? workAfter(spans, b).map(([at, work]) => [at, b, work])

@@ -2,7 +2,11 @@
  * Parallel list scheduling, in near-linear time: whenever something ends, the most urgent ready jobs that fit start. It sees no
  * absences, and gives only the order of the starts. On a large project that is a far better list than the urgencies alone.
  */
+import type { Rational } from "../../../exact/rational.ts";
+import { assignMachines } from "../../../model/layout.ts";
+import type { Schedule } from "../../../model/schedule.ts";
 import { Heap } from "../../runtime/heap.ts";
+import { urgencies } from "./lists.ts";
 import type { SerialScheduler } from "./serial.ts";
 
 /** At one event, it gives up after so many ready jobs that do not fit. */
@@ -75,4 +79,13 @@ export function dispatched(
     for (const [job, short] of missed) queues[short].push(job, key[job]);
   }
   return list;
+}
+
+/** A first schedule, with no pauses. */
+export function firstTimetable(scheduler: SerialScheduler): [value: Rational, schedule: () => Schedule] {
+  const { value, runs } = scheduler.timetable({
+    list: dispatched(scheduler, urgencies(scheduler, 0)),
+    mayPause: false,
+  });
+  return [value, () => assignMachines(runs())];
 }

@@ -38,16 +38,10 @@ export function urgencies(scheduler: SerialScheduler, blend: number): Float64Arr
 }
 
 /** Smith's rule, where a job may count with the best chain of jobs that it holds up. Its size blends its duration and its use of resources. */
-function byWeightForSize({ project, duration, weight }: SerialScheduler, blend: number): Float64Array {
-  const { problem, uses, supplies } = project;
+function byWeightForSize({ project, duration, weight, share }: SerialScheduler, blend: number): Float64Array {
+  const { problem } = project;
   const gain = weight.slice();
-  const size = duration.map((work, job) => {
-    const share = uses[job].reduce(
-      (sum, { supply, amount }) => sum + Number((amount << 20n) / supplies[supply].capacity) / 2 ** 20,
-      0,
-    );
-    return work * (share + 0.3 * blend) + 1e-9;
-  });
+  const size = duration.map((work, job) => work * (share[job] + 0.3 * blend) + 1e-9);
   for (const job of problem.order.toReversed()) {
     const [ownGain, ownSize] = [gain[job], size[job]];
     for (const next of problem.successors[job]) {

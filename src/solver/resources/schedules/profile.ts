@@ -1,168 +1,157 @@
-/** What is left of each resource over time, as jobs are placed one by one. Times and amounts are whole ticks. */
-import type { Project } from "../project.ts";
-import type { Ticks } from "../ticks.ts";
-
-/** Each job's uses, end to end: those of job j are at the places from `first[j]` up to `first[j + 1]`. */
-export interface Uses {
-  readonly first: Int32Array;
-  readonly supply: Int32Array;
-  readonly amount: Float64Array;
-}
-
-export function usesOf({ uses }: Project, ticks: Ticks): Uses {
-  const first = new Int32Array(uses.length + 1);
-  for (const [job, own] of uses.entries()) first[job + 1] = first[job] + own.length;
-  const all = uses.flat();
-  return {
-    first,
-    supply: Int32Array.from(all, ({ supply }) => supply),
-    amount: Float64Array.from(all, ({ supply, amount }) => ticks.needed(supply, amount)),
-  };
-}
-
-/** With nothing placed: from `time[k]` on there is `free[k * supplies + r]` of supply r. */
-export interface Availability {
-  readonly time: Float64Array;
-  readonly free: Float64Array;
-}
-
-/** A tick in which the amount changes gets the least of its amounts. */
-export function availabilityOf({ supplies }: Project, ticks: Ticks): Availability {
-  const changes = supplies.flatMap(({ time }) => time.flatMap((at) => [ticks.down(at), ticks.up(at)]));
-  const time = Float64Array.from(new Set([0, ...changes])).sort();
-  const free = new Float64Array(time.length * supplies.length).fill(Infinity);
-  for (const [r, supply] of supplies.entries()) {
-    let k = 0;
-    for (const [step, amount] of supply.free.entries()) {
-      const from = ticks.down(supply.time[step]);
-      const to = step + 1 < supply.time.length ? ticks.up(supply.time[step + 1]) : Infinity;
-      const left = ticks.free(r, amount);
-      while (k === time.length || time[k] > from) k--;
-      for (; k < time.length && time[k] < to; k++)
-        free[k * supplies.length + r] = Math.min(free[k * supplies.length + r], left);
-    }
-  }
-  return { time, free };
-}
+/** What is left of each resource over time, as jobs are placed one by one. It is a linked list of segments, in whole ticks. */
+import { placeOf } from "../project.ts";
+import type { Availability } from "./amounts.ts";
+import type { Packing } from "./packing.ts";
 
 /** About how many segments all the jobs of one schedule may look through. Past that, the earliest segments are closed. */
 const MOST_LOOKS = 4e7;
 
 export class Profile {
-  /** The start of the job that was placed last. */
+  /** The start of the job that was placed last, and a segment that starts at its end or before. */
   start = 0;
+  last = 0;
   /** How many segments have been looked at. */
   looks = 0;
-  private readonly uses: Uses;
-  private readonly width: number;
+  private readonly packing: Packing;
+  private readonly empty: readonly [time: Float64Array, words: Int32Array, wide: Float64Array];
+  /** The most segments that are open, apart from those of absences. */
   private readonly reach: number;
-  private readonly empty: Availability;
-  /** The segments from `first` up to `count` are open. Segment k starts at `time[k]`, and its amounts at `free[row[k]]`. */
+  /** By segment. The last one is followed by one that starts at Infinity. */
   private readonly time: Float64Array;
-  private readonly row: Int32Array;
-  private readonly free: Float64Array;
+  private readonly next: Int32Array;
+  private readonly words: Int32Array;
+  private readonly wide: Float64Array;
+  /** The first open segment, how many are in use, and the closed ones that may be used again. */
   private first = 0;
   private count = 0;
+  private readonly spare: number[] = [];
 
-  constructor(uses: Uses, empty: Availability) {
-    const jobs = uses.first.length - 1;
-    [this.uses, this.empty] = [uses, empty];
-    this.width = empty.free.length / empty.time.length;
-    this.reach = empty.time.length + Math.min(2 * jobs, Math.ceil(MOST_LOOKS / jobs) + 100);
-    this.time = new Float64Array(empty.time.length + 2 * jobs + 1);
-    this.row = new Int32Array(this.time.length);
-    this.free = new Float64Array((this.reach + 2) * this.width);
+  constructor(packing: Packing, available: Availability) {
+    const jobs = packing.packed.first.length - 1;
+    this.packing = packing;
+    this.empty = [available.time, ...packing.pack(available)];
+    this.reach = available.time.length + 2 + Math.min(2 * jobs, Math.ceil(MOST_LOOKS / jobs) + 100);
+    this.time = new Float64Array(this.reach + 2);
+    this.next = new Int32Array(this.time.length);
+    this.words = new Int32Array(this.time.length * packing.guards.length);
+    this.wide = new Float64Array(this.time.length * packing.wide);
   }
 
   clear(): void {
-    const { empty, row, width } = this;
-    this.time.set(empty.time);
-    this.free.set(empty.free);
+    const [time, words, wide] = this.empty;
+    this.time.set(time);
+    this.words.set(words);
+    this.wide.set(wide);
+    this.time[time.length] = Infinity;
+    for (let k = 0; k < time.length; k++) this.next[k] = k + 1;
+    this.count = time.length + 1;
     this.first = 0;
-    this.count = empty.time.length;
-    this.time[this.count] = Infinity;
-    for (let k = 0; k < this.count; k++) row[k] = k * width;
-    this.spare.length = 0;
+    while (this.spare.length > 0) this.spare.pop();
   }
 
-  /** The rows of closed segments. */
-  private readonly spare: number[] = [];
+  /** The same with time running backwards from `end`. Before time 0, all is free. */
+  clearMirrored(end: number): void {
+    const [time, words, wide] = this.empty;
+    const [width, rest] = [words.length / time.length, wide.length / time.length];
+    this.clear();
+    const last = placeOf(time, end - 1);
+    if (time.length === 1 || last < 0) return;
+    for (let k = 0; k <= last + 1; k++) {
+      const source = k <= last ? last - k : time.length - 1;
+      this.time[k] = k === 0 ? 0 : end - time[last + 1 - k];
+      this.next[k] = k + 1;
+      for (let i = 0; i < width; i++) this.words[k * width + i] = words[source * width + i];
+      for (let i = 0; i < rest; i++) this.wide[k * rest + i] = wide[source * rest + i];
+    }
+    this.time[last + 2] = Infinity;
+    this.count = last + 3;
+  }
 
   /**
    * Gives a job the earliest time from `ready` on at which it fits, in one piece or in any number, and returns its end.
-   * The starts and ends of its pieces are added to `runs`.
+   * The search begins at the segment `near`, if that is early enough. The job, start and end of each piece are added to `runs`.
    */
-  place(job: number, ready: number, work: number, mayPause: boolean, runs?: number[]): number {
-    const { time } = this;
-    if (this.uses.first[job] === this.uses.first[job + 1]) {
+  place(job: number, ready: number, near: number, work: number, mayPause: boolean, runs?: number[]): number {
+    const { time, next, words, spare } = this;
+    const { packed, unpacked, guards } = this.packing;
+    const uses = packed.first[job + 1] - packed.first[job];
+    const isWide = unpacked.first[job] < unpacked.first[job + 1];
+    if (uses === 0 && !isWide) {
       this.start = ready;
+      this.last = near;
       runs?.push(job, ready, ready + work);
       return ready + work;
     }
-    while (this.count - this.first > this.reach) this.spare.push(this.row[this.first++]);
-    let at = Math.max(ready, time[this.first]);
-    let k = this.segmentAt(at);
-    const from = k;
-    if (!mayPause) {
-      for (let next = k; time[next] < at + work; next++) {
-        if (this.fits(job, next)) continue;
-        k = next + 1;
-        at = time[k];
-      }
-    } else {
-      while (!this.fits(job, k)) at = time[++k];
+    for (; this.count - spare.length > this.reach; this.first = next[this.first]) spare.push(this.first);
+    let k = time[near] <= ready && time[near] >= time[this.first] ? near : this.first;
+    let looks = 0;
+    for (; time[next[k]] <= ready; looks++) k = next[k];
+
+    // Most jobs need one word, so the first is tested here.
+    const width = guards.length;
+    const word = uses > 0 ? packed.word[packed.first[job]] : 0;
+    const amount = uses > 0 ? packed.amount[packed.first[job]] : 0;
+    const guard = guards[word];
+    const needsMore = uses > 1 || isWide;
+    let at = Math.max(ready, time[k]);
+    for (let look = k, span = mayPause ? 1 : work; time[look] < at + span; look = next[look], looks++) {
+      if (((words[look * width + word] - amount) & guard) === guard && !(needsMore && this.lacks(job, look)))
+        continue;
+      k = next[look];
+      at = time[k];
     }
     this.start = at;
-    if (time[k] < at) this.split(k++, at);
-    for (let left = work; left > 0; k++) {
-      if (mayPause && !this.fits(job, k)) continue;
-      if (time[k] + left < time[k + 1]) this.split(k, time[k] + left);
-      this.take(job, k);
-      left -= time[k + 1] - time[k];
-      if (!runs) continue;
-      if (runs.at(-3) === job && runs.at(-1) === time[k]) runs[runs.length - 1] = time[k + 1];
-      else runs.push(job, time[k], time[k + 1]);
+    if (time[k] < at) k = this.split(k, at);
+    for (let left = work; left > 0; k = next[k], looks++) {
+      if (
+        mayPause &&
+        (((words[k * width + word] - amount) & guard) !== guard || (needsMore && this.lacks(job, k)))
+      )
+        continue;
+      if (time[k] + left < time[next[k]]) this.split(k, time[k] + left);
+      words[k * width + word] -= amount;
+      if (needsMore) this.takeMore(job, k);
+      left -= time[next[k]] - time[k];
+      if (runs === undefined) continue;
+      if (runs.at(-3) === job && runs.at(-1) === time[k]) runs[runs.length - 1] = time[next[k]];
+      else runs.push(job, time[k], time[next[k]]);
     }
-    this.looks += k - from;
+    this.looks += looks;
+    this.last = k;
     return time[k];
   }
 
-  private segmentAt(at: number): number {
-    const { time } = this;
-    let low = this.first;
-    for (let high = this.count; high - low > 1; ) {
-      const middle = (low + high) >> 1;
-      if (time[middle] <= at) low = middle;
-      else high = middle;
+  /** Whether a segment has too little of something beyond the job's first word. */
+  private lacks(job: number, segment: number): boolean {
+    const { packed, unpacked, guards, wide } = this.packing;
+    for (let i = packed.first[job] + 1; i < packed.first[job + 1]; i++) {
+      const guard = guards[packed.word[i]];
+      if (((this.words[segment * guards.length + packed.word[i]] - packed.amount[i]) & guard) !== guard)
+        return true;
     }
-    return low;
+    for (let i = unpacked.first[job]; i < unpacked.first[job + 1]; i++)
+      if (this.wide[segment * wide + unpacked.supply[i]] < unpacked.amount[i]) return true;
+    return false;
   }
 
-  private fits(job: number, segment: number): boolean {
-    const { first, supply, amount } = this.uses;
-    const { free } = this;
-    const row = this.row[segment];
-    for (let i = first[job], end = first[job + 1]; i < end; i++)
-      if (free[row + supply[i]] < amount[i]) return false;
-    return true;
+  private takeMore(job: number, segment: number): void {
+    const { packed, unpacked, guards, wide } = this.packing;
+    for (let i = packed.first[job] + 1; i < packed.first[job + 1]; i++)
+      this.words[segment * guards.length + packed.word[i]] -= packed.amount[i];
+    for (let i = unpacked.first[job]; i < unpacked.first[job + 1]; i++)
+      this.wide[segment * wide + unpacked.supply[i]] -= unpacked.amount[i];
   }
 
-  private take(job: number, segment: number): void {
-    const { first, supply, amount } = this.uses;
-    const { free } = this;
-    const row = this.row[segment];
-    for (let i = first[job], end = first[job + 1]; i < end; i++) free[row + supply[i]] -= amount[i];
-  }
-
-  private split(segment: number, at: number): void {
-    const { time, row, free, width } = this;
-    const fresh = this.spare.pop() ?? (this.count - this.first) * width;
-    for (let k = this.count++; k > segment; k--) {
-      time[k + 1] = time[k];
-      row[k + 1] = row[k];
-    }
-    time[segment + 1] = at;
-    row[segment + 1] = fresh;
-    for (let r = 0, old = row[segment]; r < width; r++) free[fresh + r] = free[old + r];
+  /** Returns the new segment, which starts at `at`. */
+  private split(segment: number, at: number): number {
+    const { time, next, words, wide, spare, packing } = this;
+    const fresh = spare.length > 0 ? (spare.pop() as number) : this.count++;
+    time[fresh] = at;
+    next[fresh] = next[segment];
+    next[segment] = fresh;
+    for (let i = 0, width = packing.guards.length; i < width; i++)
+      words[fresh * width + i] = words[segment * width + i];
+    for (let i = 0, width = packing.wide; i < width; i++) wide[fresh * width + i] = wide[segment * width + i];
+    return fresh;
   }
 }

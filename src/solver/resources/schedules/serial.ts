@@ -2,11 +2,13 @@
 import { larger, smaller } from "../../../exact/integers.ts";
 import { type Rational, rational } from "../../../exact/rational.ts";
 import type { Run } from "../../../model/layout.ts";
-import type { Adjacency } from "../../../model/precedence.ts";
+import { type FlatArcs, flatArcs } from "../../../model/precedence.ts";
 import { scaledValue } from "../../runtime/scaled.ts";
 import type { Project } from "../project.ts";
 import { Ticks } from "../ticks.ts";
-import { type Availability, availabilityOf, Profile, type Uses, usesOf } from "./profile.ts";
+import { type Availability, availabilityOf, type Uses, usesOf } from "./amounts.ts";
+import { Packing } from "./packing.ts";
+import { Profile } from "./profile.ts";
 
 /** A list of all jobs, each after its predecessors, and whether they may pause. */
 export interface Plan {
@@ -23,7 +25,7 @@ export interface Timetable {
 /** One direction of time. */
 interface Direction {
   readonly profile: Profile;
-  readonly before: Adjacency;
+  readonly before: FlatArcs;
   readonly ready: Float64Array;
 }
 
@@ -39,8 +41,12 @@ export class SerialScheduler {
   readonly available: Availability;
   readonly tail: Float64Array;
   readonly weight: Float64Array;
+  /** By job, the parts that it takes of all the supplies, added up. */
+  readonly share: Float64Array;
   private readonly forwards: Direction;
   private readonly backwards: Direction;
+  /** By job, the segment at its end. */
+  private readonly segment: Int32Array;
   private placed = 0;
 
   constructor(project: Project) {
@@ -48,10 +54,8 @@ export class SerialScheduler {
     const { problem, supplies } = project;
     const uses = usesOf(project, ticks);
     const available = availabilityOf(project, ticks);
-    const always = {
-      time: Float64Array.of(0),
-      free: available.free.slice(available.free.length - supplies.length),
-    };
+    const capacity = available.free.subarray(available.free.length - supplies.length);
+    const packing = new Packing(uses, capacity);
     this.project = project;
     [this.ticks, this.uses, this.available] = [ticks, uses, available];
     this.duration = Float64Array.from(project.duration, (work) => ticks.up(work));
@@ -61,27 +65,34 @@ export class SerialScheduler {
     this.weight = Float64Array.from(project.weight, (weight) => Number((weight << 40n) / heaviest));
     this.start = new Float64Array(this.duration.length);
     this.end = new Float64Array(this.duration.length);
+    this.segment = new Int32Array(this.duration.length);
+    this.share = this.duration.map((_, job) => {
+      let sum = 0;
+      for (let i = uses.first[job]; i < uses.first[job + 1]; i++)
+        sum += uses.amount[i] / capacity[uses.supply[i]];
+      return sum;
+    });
     this.forwards = {
-      profile: new Profile(uses, available),
-      before: problem.predecessors,
+      profile: new Profile(packing, available),
+      before: flatArcs(problem.predecessors),
       ready: this.release,
     };
-    // A backward pass only suggests an order, so it need not see the absences.
     this.backwards = {
-      profile: new Profile(uses, always),
-      before: problem.successors,
+      profile: new Profile(packing, available),
+      before: flatArcs(problem.successors),
       ready: this.tail.map((tail) => Math.max(0, tail)),
     };
   }
 
   /** The work so far, in the units of an `Improver`. */
   get effort(): number {
-    return this.placed / 2 + (this.forwards.profile.looks + this.backwards.profile.looks) / 16;
+    return this.placed / 3 + (this.forwards.profile.looks + this.backwards.profile.looks) / 60;
   }
 
   /** Schedules a plan, and gives a number that grows with its value. */
   score(plan: Plan): number {
     const { end, tail, weight } = this;
+    this.forwards.profile.clear();
     this.pass(this.forwards, plan);
     let score = 0;
     if (this.project.isSum) for (let job = 0; job < end.length; job++) score += weight[job] * end[job];
@@ -90,10 +101,11 @@ export class SerialScheduler {
   }
 
   /**
-   * Schedules a plan backwards from the end, and lists the jobs by their new starts. If they came latest end first, packing that
+   * Schedules a plan backwards from a length, and lists the jobs by their new starts. If they came latest end first, packing that
    * list to the left again closes gaps, and often shortens the schedule.
    */
-  packedRight(plan: Plan): Int32Array {
+  packedRight(plan: Plan, length: number): Int32Array {
+    this.backwards.profile.clearMirrored(length);
     this.pass(this.backwards, plan);
     return this.byEnd(plan.list);
   }
@@ -110,6 +122,7 @@ export class SerialScheduler {
     const pieces: number[] = [];
     const first = Number((from + tick - 1n) / tick);
     this.end.fill(0);
+    this.forwards.profile.clear();
     this.pass(
       { ...this.forwards, ready: this.forwards.ready.map((date) => Math.max(date, first)) },
       plan,
@@ -133,14 +146,19 @@ export class SerialScheduler {
   }
 
   private pass({ profile, before, ready }: Direction, { list, mayPause }: Plan, runs?: number[]): void {
-    const { start, end, duration } = this;
-    profile.clear();
+    const { start, end, duration, segment } = this;
+    const { first, jobs } = before;
     for (let place = 0; place < list.length; place++) {
       const job = list[place];
-      const others = before[job];
       let time = ready[job];
-      for (let i = 0; i < others.length; i++) if (end[others[i]] > time) time = end[others[i]];
-      end[job] = profile.place(job, time, duration[job], mayPause, runs);
+      let near = 0;
+      for (let i = first[job], last = first[job + 1]; i < last; i++) {
+        if (end[jobs[i]] <= time) continue;
+        time = end[jobs[i]];
+        near = segment[jobs[i]];
+      }
+      end[job] = profile.place(job, time, near, duration[job], mayPause, runs);
+      segment[job] = profile.last;
       start[job] = profile.start;
     }
     this.placed += list.length;
@@ -157,8 +175,9 @@ function sortedBy(list: Int32Array, time: Float64Array, way: 1 | -1): Int32Array
   if (list.length > 500) return list.sort((a, b) => way * (time[a] - time[b]));
   for (let i = 1; i < list.length; i++) {
     const job = list[i];
+    const key = way * time[job];
     let k = i;
-    for (; k > 0 && way * (time[list[k - 1]] - time[job]) > 0; k--) list[k] = list[k - 1];
+    for (; k > 0 && way * time[list[k - 1]] > key; k--) list[k] = list[k - 1];
     list[k] = job;
   }
   return list;

@@ -48,7 +48,7 @@ export interface Outcome {
 
 const GAIN = 1e-9;
 /** What a forbidden set costs. A low cost disturbs the duals least, and it is raised only if the set will not leave. */
-const FIRST_PENALTY = 1.3;
+const FIRST_PENALTY = 1.25;
 const LAST_PENALTY = 2 ** 24;
 const QUICK_SEARCH = 10_000;
 const SHORTLIST = 8;
@@ -104,7 +104,7 @@ export class Program {
 
   /** The work so far, in the units of an `Improver`. */
   get effort(): number {
-    return this.simplex.work / 200 + this.pricing.work / 50 + this.scanned / 150;
+    return this.simplex.work / 400 + this.pricing.work / 50 + this.scanned / 150;
   }
 
   inTicks(length: Rational): number {
@@ -198,10 +198,12 @@ export class Program {
     const { simplex } = this;
     const times = (duals: readonly bigint[]): bigint[] =>
       simplex.basis.map(({ rows, sign }) => BigInt(sign) * rows.reduce((sum, row) => sum + duals[row], 0n));
-    return solveExactly(
+    // Every cost is a whole number of quarters.
+    const found = solveExactly(
       { times, solve: (vector) => simplex.timesFromLeft(vector) },
-      Array.from(simplex.cost, BigInt),
+      Array.from(simplex.cost, (cost) => BigInt(4 * cost)),
     );
+    return found && { numerators: found.numerators, denominator: 4n * found.denominator };
   }
 
   private get value(): number {
@@ -261,14 +263,12 @@ export class Program {
       }
     }
     if (list.length === 0) return false;
-    const edges = list.map((variable) => (list.length > 1 ? simplex.edgeLength(variable) : 1));
     let hasPivoted = false;
     for (;;) {
       let [best, most] = [-1, 0];
       for (let k = 0; k < list.length; k++) {
         const gain = gainOf(list[k]);
-        if (gain > GAIN * this.penalty && gain > 0.3 * gains[k] && (gain * gain) / edges[k] > most)
-          [best, most] = [k, (gain * gain) / edges[k]];
+        if (gain > GAIN * this.penalty && gain > 0.3 * gains[k] && gain > most) [best, most] = [k, gain];
       }
       if (best < 0 || !simplex.enter(list[best], list[best].cost, gainOf(list[best]))) break;
       gains[best] = Infinity;
@@ -283,7 +283,9 @@ export class Program {
     const { network } = this;
     const { size, need, width, slices } = network;
     const { words, after, before } = order;
-    const free = (slices.find(({ clock }) => clock === set.at(-1)) ?? slices[0]).free.slice();
+    const free = (
+      slices.find(({ clock }) => clock !== undefined && set.includes(clock)) ?? slices[0]
+    ).free.slice();
     const excluded = new Int32Array(words);
     const jobs: number[] = [];
     const take = (job: number): void => {

@@ -13,6 +13,7 @@ import { lengthOf, placeOf, valueOfLength } from "../project.ts";
 import type { SerialScheduler } from "../schedules/serial.ts";
 import { Neighbourhoods } from "./neighbourhoods.ts";
 import { Network } from "./network.ts";
+import { Order } from "./order.ts";
 import { Program } from "./program.ts";
 import { treeProof } from "./proof.ts";
 import { Tree } from "./tree.ts";
@@ -29,13 +30,17 @@ const RETRIES = 5;
 const SECONDS_PER_PAIR = 5e-8;
 
 export class SetSearch {
+  /** The work so far, in the units of an `Improver`. */
+  effort = 0;
   private readonly scheduler: SerialScheduler;
   private readonly incumbent: Incumbent;
   private readonly budget: Budget;
   private readonly goal?: () => Rational;
-  private readonly random = seededRandom(1);
+  private random = seededRandom(1);
   /** The times at which a supply changes, from 0 up. */
   private readonly changes: readonly bigint[];
+  /** How many marks the release and due dates take, at most. */
+  private readonly dates: number;
   private near?: Neighbourhoods;
   private proving?: { readonly shop: Workshop; readonly tree: Tree };
   /** How many changes past the bound the next floor lies. It doubles while networks close at once. */
@@ -45,6 +50,7 @@ export class SetSearch {
   /** `goal` gives a value such that no higher bound is wanted. */
   constructor(scheduler: SerialScheduler, incumbent: Incumbent, budget: Budget, goal?: () => Rational) {
     this.goal = goal;
+    this.dates = new Set(scheduler.project.release).size + new Set(scheduler.project.due).size;
     [this.scheduler, this.incumbent, this.budget] = [scheduler, incumbent, budget];
     this.changes = [...new Set([0n, ...scheduler.project.supplies.flatMap(({ time }) => time)])].sort(
       compareIntegers,
@@ -54,9 +60,13 @@ export class SetSearch {
   /** Whether it can work on the project, up to the best schedule's length. */
   get applies(): boolean {
     const { project, ticks } = this.scheduler;
-    const dates = new Set(project.release).size + new Set(project.due).size;
-    const rows = project.duration.length + dates + placeOf(this.changes, this.lengths.top);
+    if (project.duration.length > MOST_ROWS) return false;
+    const rows = project.duration.length + this.dates + placeOf(this.changes, this.lengths.top);
     return !project.isSum && ticks.hasExactAmounts && rows <= MOST_ROWS && this.failures <= RETRIES;
+  }
+
+  reseed(seed: number): void {
+    this.random = seededRandom(seed + 1);
   }
 
   /** Looks for better schedules near the best one. */
@@ -64,21 +74,27 @@ export class SetSearch {
     this.near?.shop.catchUp();
     const floor = larger(this.lengths.floor, this.changes[placeOf(this.changes, this.lengths.top)]);
     if (!this.near || this.near.shop.isDone) this.near = new Neighbourhoods(this.workshop(floor, [], []));
+    const { shop } = this.near;
+    const before = shop.effort;
     yield* this.near.improve(effort);
+    this.effort += shop.effort - before;
   }
 
   /** Works on the proof. It may find schedules too. */
   *prove(effort: number): Task {
     const { incumbent, budget } = this;
-    for (let left = effort; left > 0 && !this.isSatisfied && this.failures <= RETRIES; ) {
+    for (
+      const until = this.effort + effort;
+      this.effort < until && !this.isSatisfied && this.failures <= RETRIES;
+    ) {
       this.proving ??= this.beginTree();
       const { shop, tree } = this.proving;
       const { network } = shop;
       const before = shop.effort;
       shop.catchUp();
       if (this.goal) shop.limitTo(lengthOf(network.project, this.goal()));
-      yield* tree.work(left);
-      left -= shop.effort - before + network.size ** 2;
+      yield* tree.work(until - this.effort);
+      this.effort += shop.effort - before + network.size;
 
       const { bound, root } = tree;
       const isAbove = compare(bound, rational(network.cuts.floor)) > 0;
@@ -115,9 +131,11 @@ export class SetSearch {
     const { changes, lengths, scheduler, near } = this;
     const place = Math.min(placeOf(changes, lengths.floor) + this.stride, placeOf(changes, lengths.top));
     const jobs = scheduler.project.duration.length;
-    const windows = near?.shop.order.copy();
-    windows?.narrow(Infinity);
-    const marks = (paths: Float64Array = new Float64Array(0)): bigint[] => {
+    const windows = Order.of(
+      new Network(scheduler.project, scheduler.ticks, lengths.floor, { heads: [], tails: [] }),
+    );
+    windows.narrow(Infinity);
+    const marks = (paths: Float64Array): bigint[] => {
       const sorted = paths
         .slice(0, jobs)
         .filter((path) => path > 0)
@@ -130,8 +148,8 @@ export class SetSearch {
     };
     const shop = this.workshop(
       larger(lengths.floor, changes[place]),
-      marks(windows?.head),
-      marks(windows?.tail),
+      marks(windows.head),
+      marks(windows.tail),
     );
     if (near) shop.history.activity.set(near.shop.history.activity.subarray(0, jobs));
     return { shop, tree: new Tree(shop, shop.order, true) };
@@ -140,6 +158,7 @@ export class SetSearch {
   private workshop(floor: bigint, heads: readonly bigint[], tails: readonly bigint[]): Workshop {
     const { scheduler, incumbent, random } = this;
     const network = new Network(scheduler.project, scheduler.ticks, floor, { heads, tails });
+    this.effort += network.size ** 2;
     this.budget.reserve(2 * Program.bytesFor(network.size));
     return new Workshop(network, scheduler, incumbent, random);
   }

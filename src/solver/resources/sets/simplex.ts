@@ -2,6 +2,8 @@
  * The revised simplex method in doubles, with a dense inverse, for columns of ones. It only guesses: what it finds counts once it
  * is confirmed exactly.
  */
+import { addColumns, subtractFromColumns } from "./kernels.ts";
+
 export interface Column {
   /** The rows in which it has `sign`, in rising order. */
   readonly rows: Int32Array;
@@ -28,6 +30,10 @@ export class Simplex {
   private readonly inverse: Float64Array;
   private readonly direction: Float64Array;
   private readonly nonzero: Int32Array;
+  private readonly values: Float64Array;
+  /** Columns of the inverse with their factors, for a kernel. */
+  private readonly chosen: Int32Array;
+  private readonly factors: Float64Array;
   private saved?: Float64Array;
   private pivots = 0;
 
@@ -36,7 +42,12 @@ export class Simplex {
     const size = units.length;
     [this.size, this.units, this.demand, this.basis] = [size, units, demand, units.slice()];
     [this.cost, this.primal, this.dual, this.direction] = [0, 0, 0, 0].map(() => new Float64Array(size));
-    this.inverse = new Float64Array(size * size);
+    this.inverse = new Float64Array(size * (size + 1));
+    [this.values, this.factors, this.chosen] = [
+      new Float64Array(size),
+      new Float64Array(size + 3),
+      new Int32Array(size + 3),
+    ];
     this.nonzero = new Int32Array(size);
     this.reset();
   }
@@ -91,14 +102,6 @@ export class Simplex {
     this.timesFromLeft(this.cost, this.dual);
   }
 
-  /** How far a unit of the column moves the basic ones, squared. */
-  edgeLength(column: Column): number {
-    const direction = this.directionOf(column);
-    let sum = 1;
-    for (let k = 0; k < direction.length; k++) sum += direction[k] * direction[k];
-    return sum;
-  }
-
   /** Brings in a column whose cost is `gain` below its worth at the duals. False if nothing limits it. */
   enter(column: Column, cost: number, gain: number): boolean {
     const { size, primal } = this;
@@ -127,14 +130,13 @@ export class Simplex {
 
   /** The inverse times a vector over the rows. */
   times(vector: Float64Array, result: Float64Array = new Float64Array(this.size)): Float64Array {
-    const { size, inverse } = this;
-    result.fill(0);
-    for (let row = 0; row < size; row++) {
-      const factor = vector[row];
-      if (factor !== 0) for (let k = 0, at = row * size; k < size; k++) result[k] += factor * inverse[at + k];
+    let count = 0;
+    for (let row = 0; row < this.size; row++) {
+      if (vector[row] === 0) continue;
+      this.chosen[count] = row;
+      this.factors[count++] = vector[row];
     }
-    this.work += size * size;
-    return result;
+    return this.combined(count, result);
   }
 
   /** A vector over the basic columns times the inverse. */
@@ -160,33 +162,50 @@ export class Simplex {
   }
 
   private directionOf({ rows, sign }: Column): Float64Array {
-    const { size, inverse, direction } = this;
-    direction.fill(0);
-    for (let i = 0; i < rows.length; i++)
-      for (let k = 0, at = rows[i] * size; k < size; k++) direction[k] += sign * inverse[at + k];
-    this.work += size * rows.length;
-    return direction;
+    for (let i = 0; i < rows.length; i++) {
+      this.chosen[i] = rows[i];
+      this.factors[i] = sign;
+    }
+    return this.combined(rows.length, this.direction);
+  }
+
+  private combined(count: number, result: Float64Array): Float64Array {
+    result.fill(0);
+    addColumns(this.inverse, this.size, this.chosen, this.factors, this.padded(count), result);
+    this.work += this.size * (count + 4);
+    return result;
+  }
+
+  private padded(count: number): number {
+    let length = count;
+    for (; length % 4 > 0; length++) {
+      this.chosen[length] = this.size;
+      this.factors[length] = 0;
+    }
+    return length;
   }
 
   /** Pivots on the direction that was computed last. */
   private exchange(place: number, column: Column, gain: number): void {
-    const { size, inverse, direction, nonzero, dual } = this;
-    const pivot = direction[place];
-    let count = 0;
-    for (let k = 0; k < size; k++) if (k !== place && Math.abs(direction[k]) > ZERO) nonzero[count++] = k;
-    for (let row = 0, at = 0; row < size; row++, at += size) {
-      const entry = inverse[at + place];
-      if (entry < ZERO && entry > -ZERO) {
-        inverse[at + place] = 0;
-        continue;
-      }
-      const factor = entry / pivot;
-      for (let i = 0; i < count; i++) inverse[at + nonzero[i]] -= factor * direction[nonzero[i]];
-      inverse[at + place] = factor;
-      dual[row] -= gain * factor;
-      this.work += count;
+    const { size, inverse, direction, nonzero, values, chosen, factors, dual } = this;
+    const scale = 1 / direction[place];
+    let length = 0;
+    for (let k = 0; k < size; k++) {
+      if (k === place || Math.abs(direction[k]) <= ZERO) continue;
+      nonzero[length] = k;
+      values[length++] = direction[k];
     }
-    this.work += 4 * size;
+    let count = 0;
+    for (let row = 0, at = place; row < size; row++, at += size) {
+      const factor = Math.abs(inverse[at]) < ZERO ? 0 : inverse[at] * scale;
+      inverse[at] = factor;
+      if (factor === 0) continue;
+      dual[row] -= gain * factor;
+      chosen[count] = row;
+      factors[count++] = factor;
+    }
+    subtractFromColumns(inverse, size, chosen, factors, this.padded(count), nonzero, values, length);
+    this.work += count * length + 12 * size;
     this.basis[place] = column;
     this.pivots++;
   }

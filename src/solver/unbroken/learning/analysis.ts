@@ -8,7 +8,6 @@ import { type Causes, doubled, GIVEN, KINDS, type Trail } from "./trail.ts";
 
 /** How far back a literal's causes are followed, to show that it is not needed. */
 const DEPTH = 8;
-const BUMPALL = 1;
 
 export interface Lesson {
   /** The first is the one of the conflict's level, and the second is of `level`. */
@@ -97,7 +96,7 @@ export class Analysis implements Causes {
       do entry--;
       while (wantedIn[entry] !== conflict);
       if (open === 1) break;
-      const literal = BUMPALL ? propagation.literals.find(trail.view[entry], wanted[entry]) : -1;
+      const literal = propagation.literals.find(trail.view[entry], wanted[entry]);
       if (literal >= 0) propagation.literals.credit(literal);
       this.explain(entry, wanted[entry]);
     }

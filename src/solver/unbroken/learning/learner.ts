@@ -9,10 +9,11 @@ import type { Model } from "./model.ts";
 import { Propagation } from "./propagation.ts";
 import { GIVEN } from "./trail.ts";
 
+/** The conflicts between two restarts are this times a term of Luby's sequence. */
 const RESTART = 100;
-const KEEP = 4000;
-const GROW = 100;
-const LUBY = 1;
+/** At so many nogoods, half are dropped. The number grows each time. */
+const KEEP = 5000;
+const GROWTH = 100;
 
 /** The k-th term, from 1, of 1 1 2 1 1 2 4 1 1 2 … */
 function luby(k: number): number {
@@ -26,6 +27,8 @@ export class Learner {
   isOver = false;
   cutoff: number;
   conflicts = 0;
+  /** A running mean of the number of levels in a nogood. While it is high, a proof is far off. */
+  glue = 0;
   /** The starts to steer by. */
   guide: Float64Array;
   /** If it is below the cutoff, the search tries first for a cost below this. */
@@ -106,6 +109,7 @@ export class Learner {
     const { literals, level, glue } = analysis.learn();
     const lemma = this.journal?.nogood(literals, propagation.literals) ?? 0;
     propagation.nogoods.clock = ++this.conflicts;
+    this.glue += (glue - this.glue) / Math.min(this.conflicts, 2000);
     propagation.backtrack(level);
     propagation.nogoods.learn(literals, glue, lemma);
     if (level === 0) analysis.settle();
@@ -115,11 +119,11 @@ export class Learner {
     const { propagation } = this;
     const { nogoods, literals, trail } = propagation;
     propagation.backtrack(0);
-    this.restartAt = this.conflicts + RESTART * (LUBY ? luby(++this.restarts) : 1);
+    this.restartAt = this.conflicts + RESTART * luby(++this.restarts);
     const isFull = literals.room < 2 * trail.bound.length;
     if (nogoods.count < this.most && !isFull) return;
     nogoods.thin(this.most / 2, isFull);
-    this.most += GROW;
+    this.most += GROWTH;
   }
 
   private decide(): boolean {

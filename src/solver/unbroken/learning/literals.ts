@@ -2,6 +2,7 @@
 import { Heap } from "../../runtime/heap.ts";
 import type { Trail } from "./trail.ts";
 
+/** What a conflict counts for beside the next. */
 const FADE = 0.95;
 
 export class Literals {

@@ -1,6 +1,6 @@
 /** A problem as the learning search takes it. Every number is whole, and so small that doubles add and multiply them exactly. */
 import type { Adjacency } from "../../../model/precedence.ts";
-import type { Availability, Uses } from "../../resources/schedules/profile.ts";
+import type { Availability, Uses } from "../../resources/schedules/amounts.ts";
 
 export interface Model {
   readonly duration: Float64Array;

@@ -4,8 +4,8 @@ import { type Causes, doubled, KINDS, NOGOOD, type Trail } from "./trail.ts";
 
 /** Before a nogood's literals: how many are still in doubt, how many there are, its glue, its lemma, and when it was last used. */
 const [OPEN, SIZE, GLUE, LEMMA, USED, HEADER] = [0, 1, 2, 3, 4, 5];
+/** A nogood of no more levels than this is kept far longer. */
 const CORE = 3;
-const GW = 0;
 
 export class Nogoods {
   count = 0;
@@ -103,7 +103,7 @@ export class Nogoods {
       if (!isSettled) alive.push(at);
     }
     const staleness = (at: number): number =>
-      (this.clock + 100 - store[at + USED]) * (store[at + GLUE] <= CORE ? 0.01 : store[at + GLUE] ** GW);
+      (this.clock + 100 - store[at + USED]) * (store[at + GLUE] <= CORE ? 0.01 : 1);
     let kept = alive
       .map((at) => [staleness(at), at])
       .sort((a, b) => a[0] - b[0])
