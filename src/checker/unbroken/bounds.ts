@@ -33,14 +33,16 @@ export class Bounds {
     return this.low[view] + this.length[view >> 1];
   }
 
-  /** Whether the bounds have no schedule once `steps` has raised them. They are then as before. */
+  /** Whether the bounds have no schedule once `steps` has raised them. They are then as before, even if it throws. */
   isEmptyAfter(steps: () => void): boolean {
     const { undo, low, isEmpty } = this;
     undo.length = 0;
-    steps();
-    const result = this.isEmpty;
-    for (const [view, value] of undo.reverse()) low[view] = value;
-    this.isEmpty = isEmpty;
-    return result;
+    try {
+      steps();
+      return this.isEmpty;
+    } finally {
+      for (const [view, value] of undo.reverse()) low[view] = value;
+      this.isEmpty = isEmpty;
+    }
   }
 }

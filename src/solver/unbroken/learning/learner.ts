@@ -113,6 +113,8 @@ export class Learner {
     propagation.backtrack(level);
     propagation.nogoods.learn(literals, glue, lemma);
     if (level === 0) analysis.settle();
+    // Another conflict may follow at once, and its nogood may need a new literal for each view. A restart makes room.
+    if (propagation.literals.room < propagation.trail.bound.length) propagation.backtrack(0);
   }
 
   private restart(): void {
