@@ -1,5 +1,6 @@
 /** Bugs that make the solver claim too much. Each replaces a text that stands once in a file of src/. */
 import type { Pool } from "./instances.ts";
+import { UNBROKEN_BUGS } from "./unbroken.ts";
 
 export interface Change {
   readonly file: string;
@@ -188,4 +189,5 @@ export const BUGS: readonly Bug[] = [
     "this.bound.add(boundChange)",
     "this.bound.add(boundChange.mul(2))",
   ),
+  ...UNBROKEN_BUGS,
 ];

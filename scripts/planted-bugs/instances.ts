@@ -4,6 +4,7 @@ import type { InstanceInput } from "../../src/model/instance.ts";
 import { seededRandom } from "../../src/solver/runtime/random.ts";
 import { seeded, weighted } from "../../src/study/families/index.ts";
 import { loadCorpus } from "../../test/support/corpus.ts";
+import { randomProject } from "../../test/support/projects.ts";
 
 const times = <T>(count: number, make: (seed: number) => T): T[] =>
   Array.from({ length: count }, (_, i) => make(i + 1));
@@ -28,6 +29,7 @@ export const POOLS = {
   units: (): InstanceInput[] =>
     [...loadCorpus("small"), ...loadCorpus("hard")].map(({ instance }) => instance),
   long: (): InstanceInput[] => times(40, (seed) => seeded("ladder", { jobs: 200, seed })),
+  unbroken: (): InstanceInput[] => times(300, (seed) => randomProject(seed, { jobs: 8 }) as InstanceInput),
 };
 
 export type Pool = keyof typeof POOLS;

@@ -7,6 +7,7 @@ import { type InstanceInput, solve } from "../../src/index.ts";
 import { BUGS, type Bug, NO_LOCAL_SEARCH } from "./bugs.ts";
 import { POOLS } from "./instances.ts";
 import { solverWith } from "./plant.ts";
+import { LEARNING_ALONE } from "./unbroken.ts";
 
 const ENOUGH = 10;
 const SECONDS = 1;
@@ -14,14 +15,15 @@ const SECONDS = 1;
 const pools = new Map(Object.entries(POOLS).map(([name, make]) => [name, make()]));
 const values = new Map<InstanceInput, string>();
 
-async function bestKnown(instance: InstanceInput): Promise<string> {
-  const value = values.get(instance) ?? (await solve(instance, { timeLimit: SECONDS })).value;
+async function bestKnown(instance: InstanceInput, preemption: boolean): Promise<string> {
+  const value = values.get(instance) ?? (await solve(instance, { timeLimit: SECONDS, preemption })).value;
   values.set(instance, value);
   return value;
 }
 
 async function trial(bug: Bug): Promise<{ runs: number; wrong: number; accepted: number }> {
-  const faulty = await solverWith([bug, NO_LOCAL_SEARCH]);
+  const preemption = bug.pool !== "unbroken";
+  const faulty = await solverWith([bug, ...(preemption ? [NO_LOCAL_SEARCH] : LEARNING_ALONE)]);
   const counts = { runs: 0, wrong: 0, accepted: 0 };
   for (const instance of pools.get(bug.pool) ?? []) {
     let last = "[]";
@@ -29,12 +31,19 @@ async function trial(bug: Bug): Promise<{ runs: number; wrong: number; accepted:
       last = line;
     };
     // A bug may also trip one of the solver's own assertions, and then no answer is given.
-    const solution = await faulty(instance, { timeLimit: SECONDS, verify: true, onCertificate }).catch(
-      () => {},
-    );
+    const solution = await faulty(instance, {
+      timeLimit: SECONDS,
+      preemption,
+      verify: true,
+      onCertificate,
+    }).catch(() => {});
     const [kind, claim] = Array.from<string>(JSON.parse(last));
     counts.runs++;
-    if (!solution || kind !== "claim" || compare(exact(claim), exact(await bestKnown(instance))) <= 0)
+    if (
+      !solution ||
+      kind !== "claim" ||
+      compare(exact(claim), exact(await bestKnown(instance, preemption))) <= 0
+    )
       continue;
     if (solution.verified !== false) counts.accepted++;
     if (++counts.wrong === ENOUGH) break;

@@ -2,7 +2,7 @@
  * The optimum without preemption, by trying every order: each job in turn gets the earliest start at which it fits. Some order gives
  * an optimal schedule, as no objective gains from a later end. It reads the plain instance itself, and knows of no grid or horizon.
  */
-import { exact, formatRational } from "../../src/exact/rational.ts";
+import { exact, formatRational, type Rational } from "../../src/exact/rational.ts";
 
 const number = (value) => exact(`${value}`);
 const later = (a, b) => (a.gte(b) ? a : b);
@@ -57,7 +57,7 @@ export function bestOfAllOrders(instance): string {
     return due ? later(end.sub(due), value ?? end.sub(due)) : value;
   }
 
-  let best;
+  let best: Rational | undefined;
   function extend(ends, held, value) {
     if (best && value?.gte(best)) return;
     if (ends.size === jobs.length) best = value;
