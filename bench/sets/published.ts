@@ -26,6 +26,15 @@ const WORKFLOWS =
 /** corpus/psplib-j30.csv has four places. */
 const ROUNDING = exact("0.0001");
 
+/**
+ * By machines, the task graphs whose listed optimum is too high. Each has a shorter schedule, which was checked against the text of the
+ * file without any code of pmtn's. Their listed values count only as upper bounds.
+ */
+const REFUTED: Record<string, readonly string[]> = {
+  4: ["0097", "0107", "0110", "0117", "0167", "0177"],
+  8: ["0098", "0110", "0111", "0112", "0113", "0114", "0117", "0118"],
+};
+
 /** A makespan problem whose optimum lies in [`lower`, `upper`], as far as those are known. */
 export interface Entry {
   readonly name: string;
@@ -74,7 +83,7 @@ export function standardTaskGraphs(): Entry[] {
     file: path(name),
     machines: Number(machines),
     preemption: false,
-    lower: optimum,
+    lower: REFUTED[machines]?.includes(name.slice(4, 8)) ? undefined : optimum,
     upper: optimum,
   }));
 }

@@ -1,5 +1,5 @@
 /** How much of a resource there is over time, in integers. */
-import { commonDenominator, compareIntegers, larger, scaledDown } from "../../exact/integers.ts";
+import { commonDenominator, compareIntegers, larger, scaledDown, smaller } from "../../exact/integers.ts";
 import { ZERO } from "../../exact/rational.ts";
 import type { Instance, Resource } from "../instance.ts";
 
@@ -54,6 +54,14 @@ export class Supply {
       else high = middle;
     }
     return low;
+  }
+
+  /** The amount times the time, from `from` until `to`. */
+  givenIn(from: bigint, to: bigint): bigint {
+    let sum = 0n;
+    for (let step = this.stepAt(from); step < this.time.length && this.time[step] < to; step++)
+      sum += this.free[step] * (smaller(to, this.time[step + 1] ?? to) - larger(from, this.time[step]));
+    return sum;
   }
 
   /** The most that there is at any time from `from` on and before `to`. */

@@ -1,4 +1,5 @@
 /** What follows from bounds on the starts. Each rule raises only what it can show, whatever it is asked. All times are in ticks. */
+import { larger, smaller } from "../../exact/integers.ts";
 import { index, list, need } from "../format.ts";
 import type { Project } from "../resources/project.ts";
 import type { Supply } from "../resources/supply.ts";
@@ -108,6 +109,23 @@ export class Deductions {
     }
     const [near, far] = view & 1 ? [-to, before] : [from, to];
     if (held > supply.mostIn(from * tick, to * tick) && bounds.end(view) > near) bounds.raise(view, far);
+  }
+
+  /** Wherever a job starts, so much of it lies between `from` and `to`. Together they cannot need more than there is. */
+  energy({ supply, users }: Resource, from: bigint, to: bigint): void {
+    const { bounds, tick } = this;
+    if (from < 0n || to <= from) return;
+    let needed = 0n;
+    for (const { job, amount } of users) {
+      const limits = [
+        bounds.length[job],
+        to - from,
+        bounds.end(2 * job) - from,
+        bounds.end(2 * job + 1) + to,
+      ];
+      needed += amount * larger(0n, limits.reduce(smaller));
+    }
+    if (needed * tick > supply.givenIn(from * tick, to * tick)) bounds.isEmpty = true;
   }
 
   /** The cost is at least the sum at the earliest ends, and no job may end so late that the sum passes the cost. */

@@ -9,7 +9,7 @@ import type { Deductions } from "./deductions.ts";
 
 /** A hint starts with its first number times this, plus its code. */
 const HINTS = 8;
-const [NOGOOD, ARCS, PAIR, POINT, SPAN, TOTAL] = [0, 1, 2, 3, 4, 5];
+const [NOGOOD, ARCS, PAIR, POINT, SPAN, TOTAL, ENERGY] = [0, 1, 2, 3, 4, 5, 6];
 
 export class Nogoods {
   readonly account: Account;
@@ -63,7 +63,15 @@ export class Nogoods {
     else if (code === ARCS) deductions.arcs(index(number, 2 * jobs + 2, "view"));
     else if (code === PAIR) deductions.pair(index(number - jobs - 1, pairs.length, "pair"));
     else if (code === TOTAL) deductions.total(index(number, 2 * jobs + 2, "view"));
-    else {
+    else if (code === ENERGY) {
+      const from = integer(hints[place + 1]);
+      deductions.energy(
+        resources[index(number, resources.length, "resource")],
+        from,
+        from + integer(hints[place + 2]),
+      );
+      return place + 3;
+    } else {
       need(code === POINT || code === SPAN, `there is no hint of the kind ${code}`);
       const resource = resources[index(hints[place + 1], resources.length, "resource")];
       const from = integer(hints[place + 2]);

@@ -40,6 +40,8 @@ export class Analysis implements Causes {
   private conflict = 0;
   private stamp = 0;
   private rooted = 0;
+  /** The first entry of the conflict's level. */
+  private first = 0;
 
   constructor(propagation: Propagation, journal?: Journal) {
     [this.propagation, this.trail, this.journal] = [propagation, propagation.trail, journal];
@@ -74,8 +76,8 @@ export class Analysis implements Causes {
     }
   }
 
-  /** The trail's last entry is a conflict, after at least one decision. */
-  learn(): Lesson {
+  /** The trail's last entry is a conflict, after at least one decision. Nothing if it needs none of them. */
+  learn(): Lesson | undefined {
     const { trail, propagation } = this;
     if (this.wanted.length < trail.size)
       [this.wantedIn, this.wanted, this.failedIn, this.levelIn] = [
@@ -90,9 +92,14 @@ export class Analysis implements Causes {
     let entry = trail.size - 1;
     const view = trail.view[entry];
     const shown = this.explain(entry, trail.opposite(view, trail.bound[view ^ 1]));
-    this.add(view ^ 1, trail.opposite(view, shown));
+    if (shown < Infinity) this.add(view ^ 1, trail.opposite(view, shown));
+    if (this.top === 0) return undefined;
+    // A rule that is not always run may find a conflict that an earlier level had.
+    let level = 0;
+    for (let i = 0; i < this.top; i++)
+      level = Math.max(level, trail.level[trail.entryOf(this.views[i], this.values[i])]);
+    this.first = trail.marks[level - 1];
     for (let open = this.gather(earlier); ; open += this.gather(earlier) - 1) {
-      if (open === 0) throw new Error("pmtn met a conflict that the last decision had no part in");
       do entry--;
       while (wantedIn[entry] !== conflict);
       if (open === 1) break;
@@ -114,8 +121,7 @@ export class Analysis implements Causes {
 
   /** Marks the entries of the causes. Those of earlier levels are listed, and the new ones of the last level are counted. */
   private gather(earlier: number[]): number {
-    const { trail, wantedIn, wanted, conflict } = this;
-    const first = trail.marks[trail.marks.length - 1];
+    const { trail, wantedIn, wanted, conflict, first } = this;
     let count = 0;
     while (this.top > 0) {
       const view = this.views[--this.top];

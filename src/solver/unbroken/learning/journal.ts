@@ -21,7 +21,7 @@ const CODES = new Map([
 /** The code of a timetable's hint over more than one unit of time. */
 const LONG = 4;
 /** By code, how many more numbers follow. */
-const MORE = [0, 0, 0, 2, 3, 0, 3];
+const MORE = [0, 0, 0, 2, 3, 0, 2];
 
 export class Journal {
   private readonly tape = new Tape();

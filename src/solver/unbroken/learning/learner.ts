@@ -91,7 +91,7 @@ export class Learner {
   private advance(until: number): boolean {
     const { propagation, analysis } = this;
     const { trail, literals } = propagation;
-    while (this.effort < until) {
+    while (this.effort < until && !this.isOver) {
       const isConsistent = propagation.propagate();
       if (trail.marks.length === 0) analysis.settle();
       if (!isConsistent) {
@@ -106,7 +106,17 @@ export class Learner {
 
   private learn(): void {
     const { propagation, analysis } = this;
-    const { literals, level, glue } = analysis.learn();
+    const lesson = analysis.learn();
+    if (!lesson) {
+      // The hints show a conflict outright, so they rule out any cost that is left.
+      propagation.backtrack(0);
+      const { trail } = propagation;
+      trail.raise(this.cost, 1 - trail.bound[this.cost + 1], GIVEN, 0);
+      this.journal?.fact(trail.size - 1, this.cost + 1, trail.bound[this.cost + 1]);
+      this.isOver = true;
+      return;
+    }
+    const { literals, level, glue } = lesson;
     const lemma = this.journal?.nogood(literals, propagation.literals) ?? 0;
     propagation.nogoods.clock = ++this.conflicts;
     this.glue += (glue - this.glue) / Math.min(this.conflicts, 2000);

@@ -1,11 +1,12 @@
 /** Runs the rules until nothing more follows, the cheap ones first, and asks the right one for a bound's causes. */
 import { Arcs } from "./arcs.ts";
+import { Energy } from "./energy.ts";
 import { Literals } from "./literals.ts";
 import type { Model } from "./model.ts";
 import { Nogoods } from "./nogoods.ts";
 import { Timetable } from "./timetable.ts";
 import { Total } from "./total.ts";
-import { type Causes, GIVEN, KINDS, NOGOOD, TIMETABLE, TOTAL, Trail } from "./trail.ts";
+import { type Causes, ENERGY, GIVEN, KINDS, NOGOOD, TIMETABLE, TOTAL, Trail } from "./trail.ts";
 
 const MOST_LITERALS = 100_000;
 
@@ -15,6 +16,7 @@ export class Propagation {
   readonly nogoods: Nogoods;
   private readonly arcs: Arcs;
   private readonly timetable: Timetable;
+  private readonly energy: Energy;
   private readonly total?: Total;
   /** The next entry to pass on. */
   private head = 0;
@@ -28,12 +30,13 @@ export class Propagation {
     this.nogoods = new Nogoods(trail, this.literals);
     this.arcs = new Arcs(model, trail);
     this.timetable = new Timetable(model, trail);
+    this.energy = new Energy(model, trail);
     this.total = model.weight && new Total(model.weight, trail);
   }
 
   /** In the units of an `Improver`. */
   get effort(): number {
-    return this.work / 3 + this.nogoods.work / 60 + this.timetable.work / 50;
+    return this.work / 3 + this.nogoods.work / 60 + this.timetable.work / 50 + this.energy.work / 150;
   }
 
   /** False on a conflict, which is then the trail's last entry. */
@@ -57,7 +60,7 @@ export class Propagation {
         if (!total.propagate()) return false;
       }
     } while (this.head < trail.size);
-    return true;
+    return this.energy.propagate();
   }
 
   decide(view: number, value: number): void {
@@ -84,6 +87,10 @@ export class Propagation {
     this.work++;
     if (kind === NOGOOD) return this.nogoods.explain(entry, causes);
     if (kind === TIMETABLE) return this.timetable.explain(entry, value, causes);
+    if (kind === ENERGY) {
+      this.energy.explain(entry, causes);
+      return Infinity;
+    }
     if (kind === TOTAL) {
       this.work += this.trail.jobs >> 2;
       this.total?.explain(entry, value, causes);
