@@ -47,7 +47,8 @@ export class Nogoods {
         i = this.follow(steps, i);
     });
     need(isShown, "the hints lead to no conflict");
-    this.bytes += 64 + 16 * literals.length;
+    for (const each of literals) this.bytes += typeof each === "string" ? 32 + each.length : 16;
+    this.bytes += 64;
     this.account.hold(this.bytes);
     this.known.push(literals as (number | string)[]);
     if (literals.length === 2) this.apply(this.known.length - 1);

@@ -25,9 +25,9 @@ import { SerialScheduler } from "./schedules/serial.ts";
 import { SetSearch } from "./sets/search.ts";
 
 /** Beside a share of 1 for the proof. */
-const NEAR_SHARE = 0.5;
-const BREEDING_SHARE = 0.2;
-const LENT_SHARE = 0.2;
+const NEAR_SHARE = 0.4;
+const BREEDING_SHARE = 0.12;
+const LENT_SHARE = 0.12;
 
 export class ResourceStages implements Solver {
   readonly incumbent: Incumbent;

@@ -14,6 +14,9 @@ import type { Setting } from "./setting.ts";
 /** How fast a journal is written out. */
 const BYTES_PER_SECOND = 40e6;
 
+/** In steps of the cost. */
+const WIDE_GAP = 50;
+
 export class LearningSearch {
   private readonly setting: Setting;
   private readonly model: Model;
@@ -21,6 +24,7 @@ export class LearningSearch {
   private readonly budget: Budget;
   private readonly write?: WriteStep;
   private readonly journal?: Journal;
+  private turns = 0;
   private hasBegun = false;
 
   constructor(setting: Setting, budget: Budget, write?: WriteStep) {
@@ -39,8 +43,10 @@ export class LearningSearch {
   *work(effort: number): Task {
     const { learner } = this;
     const { scheduler, breeding, incumbent } = this.setting;
+    this.turns++;
     for (const until = learner.effort + effort; learner.effort < until && !incumbent.isProved; ) {
       this.catchUp();
+      learner.aim = this.aim;
       const starts = yield* learner.search(until - learner.effort);
       if (starts) {
         const plan = { list: listBy(scheduler.project.problem, starts), mayPause: false };
@@ -53,6 +59,13 @@ export class LearningSearch {
       this.passOn();
       this.makeRoom();
     }
+  }
+
+  /** On a fine grid, every other turn tries to halve the gap. Failing that raises the bound. */
+  private get aim(): number {
+    const { costs, incumbent } = this.setting;
+    const [least, { cutoff }] = [Number(costs.of(incumbent.lowerBound)), this.learner];
+    return this.turns % 2 === 0 && cutoff - least > WIDE_GAP ? Math.ceil((least + cutoff) / 2) : Infinity;
   }
 
   private catchUp(): void {
