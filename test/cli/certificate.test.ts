@@ -164,7 +164,7 @@ test("check says which problem its verdict is about", () => {
   expect(pmtn(check)).toMatchObject({
     status: 1,
     stdout: expect.stringContaining(
-      'give check --no-preemption.\nThis verdict is for the problem with preemption.\n',
+      "give check --no-preemption.\nThis verdict is for the problem with preemption.\n",
     ),
   });
 });

@@ -15,7 +15,6 @@ import type { Solver } from "../runtime/solver.ts";
 import type { Task } from "../runtime/task.ts";
 import { lentSearches } from "../unbroken/lending.ts";
 import { Bounds } from "./bounds/bounds.ts";
-import { earliestBound, earliestOf } from "./bounds/earliest.ts";
 import { projectOf } from "./project.ts";
 import type { Reduction } from "./reduction.ts";
 import { Breeding } from "./schedules/breeding.ts";
@@ -38,11 +37,10 @@ export class ResourceStages implements Solver {
 
   constructor(problem: Problem, { kept, relaxed }: Reduction, memoryBytes: number) {
     const project = projectOf(problem, kept);
-    const earliest = earliestOf(project);
     this.scheduler = new SerialScheduler(project);
-    this.bounds = new Bounds(project, earliest, relaxed);
+    this.bounds = new Bounds(project, relaxed);
     this.budget = new Budget(memoryBytes);
-    this.incumbent = new Incumbent(...firstTimetable(this.scheduler), ...earliestBound(project, earliest));
+    this.incumbent = new Incumbent(...firstTimetable(this.scheduler), ...this.bounds.first);
     this.search = new SetSearch(this.scheduler, this.incumbent, this.budget);
   }
 

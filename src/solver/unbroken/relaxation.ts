@@ -2,7 +2,6 @@
 import { compare, min } from "../../exact/rational.ts";
 import type { Problem } from "../../model/problem.ts";
 import { Bounds } from "../resources/bounds/bounds.ts";
-import { earliestBound, earliestOf } from "../resources/bounds/earliest.ts";
 import type { SerialScheduler } from "../resources/schedules/serial.ts";
 import { SetSearch } from "../resources/sets/search.ts";
 import type { Budget } from "../runtime/budget.ts";
@@ -27,11 +26,10 @@ export class Relaxation {
     budget: Budget,
   ) {
     const { project } = scheduler;
-    const earliest = earliestOf(project);
+    this.bounds = new Bounds(project, { ...relaxed, preemptive: true });
     [this.unbroken, this.costs] = [unbroken, costs];
-    this.paused = new Incumbent(unbroken.value, unbroken.lazySchedule, ...earliestBound(project, earliest));
+    this.paused = new Incumbent(unbroken.value, unbroken.lazySchedule, ...this.bounds.first);
     this.paused.onChange = () => this.passOn();
-    this.bounds = new Bounds(project, earliest, { ...relaxed, preemptive: true });
     // Any bound above the cost before the best schedule's rounds up to that schedule.
     this.search = new SetSearch(scheduler, this.paused, budget, () => {
       const cost = costs.of(unbroken.value);

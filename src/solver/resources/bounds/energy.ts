@@ -18,6 +18,18 @@ interface Span {
   readonly amount: bigint;
 }
 
+/** The window that holds all the work, in linear time. Nothing if no job with a tail uses the supply. */
+export function loadBound(project: Project, { head }: Earliest, supply: Supply): ProvedBound | undefined {
+  const { tail, duration } = project;
+  const users = supply.users.filter(({ job }) => tail[job] !== undefined);
+  if (users.length === 0) return undefined;
+  const a = users.map(({ job }) => head[job]).reduce(smaller);
+  const b = users.map(({ job }) => tail[job] as bigint).reduce(smaller);
+  const work = users.reduce((sum, { job, amount }) => sum + amount * duration[job], 0n);
+  const length = rational(...reachOf(supply)(a, work)).add(b);
+  return [valueOfLength(project, length), () => [["energy", supply.id, written(a), written(b)]]];
+}
+
 /** The best window that turns between its two ends lead to. Nothing if no job with a tail uses the supply. */
 export function* energyBound(
   project: Project,

@@ -4,7 +4,7 @@ import type { Availability } from "./amounts.ts";
 import type { Packing } from "./packing.ts";
 
 /** About how many segments all the jobs of one schedule may look through. Past that, the earliest segments are closed. */
-const MOST_LOOKS = 4e7;
+const MOST_LOOKS = 2e7;
 
 export class Profile {
   /** The start of the job that was placed last, and a segment that starts at its end or before. */
