@@ -1,5 +1,6 @@
 /** Bugs that make the solver claim too much. Each replaces a text that stands once in a file of src/. */
 import type { Pool } from "./instances.ts";
+import { RESOURCE_BUGS } from "./resources.ts";
 import { UNBROKEN_BUGS } from "./unbroken.ts";
 
 export interface Change {
@@ -189,5 +190,6 @@ export const BUGS: readonly Bug[] = [
     "this.bound.add(boundChange)",
     "this.bound.add(boundChange.mul(2))",
   ),
+  ...RESOURCE_BUGS,
   ...UNBROKEN_BUGS,
 ];

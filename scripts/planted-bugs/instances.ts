@@ -29,6 +29,12 @@ export const POOLS = {
   units: (): InstanceInput[] =>
     [...loadCorpus("small"), ...loadCorpus("hard")].map(({ instance }) => instance),
   long: (): InstanceInput[] => times(40, (seed) => seeded("ladder", { jobs: 200, seed })),
+  resources: (): InstanceInput[] =>
+    times(
+      150,
+      (seed) =>
+        randomProject(seed, { jobs: 7, objective: seed % 2 ? "makespan" : "max-lateness" }) as InstanceInput,
+    ),
   unbroken: (): InstanceInput[] => times(300, (seed) => randomProject(seed, { jobs: 8 }) as InstanceInput),
 };
 

@@ -7,6 +7,8 @@ export class Supply {
   /** What each job holds of it. */
   readonly needs = new Map<number, bigint>();
   readonly capacity: bigint;
+  /** Time 0 and both ends of each absence, whether or not the amount changes there. */
+  readonly dates: readonly bigint[];
   /** There is `free[k]` from `time[k]` on. The first time is 0, and the last amount is the capacity. */
   readonly time: readonly bigint[];
   readonly free: readonly bigint[];
@@ -32,13 +34,18 @@ export class Supply {
         changes.set(time, (changes.get(time) ?? 0n) + sign * scaledDown(amount, scale));
       }
     }
-    this.time = [...changes.keys()].sort(compareIntegers);
     this.capacity = scaledDown(capacity, scale);
     let left = this.capacity;
-    this.free = this.time.map((time) => {
-      left -= changes.get(time) as bigint;
-      return larger(0n, left);
-    });
+    this.dates = [...changes.keys()].sort(compareIntegers);
+    const steps = this.dates
+      .map((time) => {
+        left -= changes.get(time) as bigint;
+        return { time, free: larger(0n, left) };
+      })
+      // The rule `moments` rounds down once in each step, so a step that changes nothing would weaken it.
+      .filter(({ free }, k, all) => free !== all[k - 1]?.free);
+    this.time = steps.map(({ time }) => time);
+    this.free = steps.map(({ free }) => free);
   }
 
   need(job: number): bigint {

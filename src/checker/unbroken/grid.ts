@@ -16,7 +16,7 @@ export class Grid {
 
   constructor(project: Project) {
     const { release, duration, weight, due } = project.scaled;
-    const events = release.concat([...project.supplies.values()].flatMap(({ time }) => time));
+    const events = release.concat([...project.supplies.values()].flatMap(({ dates }) => dates));
     const leads = due.map((date) => project.latest - (date ?? project.latest));
     this.project = project;
     this.tick = events.concat(duration, leads).reduce(gcd, 0n) || 1n;
