@@ -4,7 +4,7 @@ import { index, list, need } from "../format.ts";
 import type { Project } from "../resources/project.ts";
 import type { Supply } from "../resources/supply.ts";
 import { Bounds } from "./bounds.ts";
-import type { Grid } from "./grid.ts";
+import type { Grid } from "../resources/grid.ts";
 
 interface Resource {
   readonly supply: Supply;

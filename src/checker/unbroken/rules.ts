@@ -4,7 +4,7 @@ import { list, need, type Rules } from "../format.ts";
 import type { Account } from "../memory.ts";
 import type { Project } from "../resources/project.ts";
 import { Deductions } from "./deductions.ts";
-import { Grid } from "./grid.ts";
+import { Grid } from "../resources/grid.ts";
 import { Nogoods } from "./nogoods.ts";
 
 export const UNBROKEN_STEPS: readonly unknown[] = ["starts", "below", "nogood"];

@@ -5,7 +5,7 @@ import type { SerialScheduler } from "../resources/schedules/serial.ts";
 import type { Budget } from "../runtime/budget.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
 import type { Activity } from "../runtime/rota.ts";
-import { Costs } from "./costs.ts";
+import { Costs } from "../resources/costs.ts";
 import { Searches } from "./searches.ts";
 
 /** Their bounds count for nothing, but once no better schedule without pauses is left, they stop. */

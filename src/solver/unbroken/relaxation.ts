@@ -8,7 +8,7 @@ import type { Budget } from "../runtime/budget.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
 import { type Activity, metered } from "../runtime/rota.ts";
 import type { Task } from "../runtime/task.ts";
-import type { Costs } from "./costs.ts";
+import type { Costs } from "../resources/costs.ts";
 
 export class Relaxation {
   private readonly paused: Incumbent;

@@ -6,7 +6,7 @@ import type { Incumbent } from "../runtime/incumbent.ts";
 import type { WriteStep } from "../runtime/proof.ts";
 import { type Activity, metered } from "../runtime/rota.ts";
 import type { Task } from "../runtime/task.ts";
-import type { Costs } from "./costs.ts";
+import type { Costs } from "../resources/costs.ts";
 import { LearningSearch } from "./search.ts";
 import type { Setting } from "./setting.ts";
 import { modelOf } from "./whole-model.ts";

@@ -16,7 +16,7 @@ import type { WriteStep } from "../runtime/proof.ts";
 import { Rota } from "../runtime/rota.ts";
 import type { Solver } from "../runtime/solver.ts";
 import type { Task } from "../runtime/task.ts";
-import { Costs } from "./costs.ts";
+import { Costs } from "../resources/costs.ts";
 import { Relaxation } from "./relaxation.ts";
 import { Searches } from "./searches.ts";
 

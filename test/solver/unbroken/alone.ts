@@ -7,7 +7,7 @@ import { reduce } from "../../../src/solver/resources/reduction.ts";
 import { SerialScheduler } from "../../../src/solver/resources/schedules/serial.ts";
 import { Incumbent } from "../../../src/solver/runtime/incumbent.ts";
 import { finish } from "../../../src/solver/runtime/task.ts";
-import { Costs } from "../../../src/solver/unbroken/costs.ts";
+import { Costs } from "../../../src/solver/resources/costs.ts";
 import { LearningSearch } from "../../../src/solver/unbroken/search.ts";
 import { modelOf } from "../../../src/solver/unbroken/whole-model.ts";
 import { headerOf } from "../../checker/replay.ts";

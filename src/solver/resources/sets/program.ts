@@ -11,7 +11,7 @@ import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import type { Network } from "./network.ts";
 import type { Order } from "./order.ts";
 import { type Priced, type Prices, Pricing } from "./pricing.ts";
-import { type Column, Simplex } from "./simplex.ts";
+import { type Column, Simplex } from "../../linear/simplex.ts";
 
 /** A set, or the surplus of a job's work. */
 interface Variable extends Column {

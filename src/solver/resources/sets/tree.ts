@@ -9,7 +9,7 @@ import type { Cycle } from "./arrows.ts";
 import type { Order } from "./order.ts";
 import type { Prices } from "./pricing.ts";
 import type { Outcome } from "./program.ts";
-import type { Column } from "./simplex.ts";
+import type { Column } from "../../linear/simplex.ts";
 import type { Workshop } from "./workshop.ts";
 
 /** What is known of a case. It only grows stronger, and is the search's proof. */

@@ -4,7 +4,7 @@
  */
 import { gcd, larger, scaledDown } from "../../exact/integers.ts";
 import { type Rational, rational } from "../../exact/rational.ts";
-import type { Project } from "../resources/project.ts";
+import type { Project } from "./project.ts";
 
 export class Grid {
   /** In scaled time. */
