@@ -21,7 +21,7 @@ const EXPORTS = {
   },
   "./families": {
     values:
-      "climbed forcedPreemptions forcedPreemptionsSchedule halving halvingSchedule layered noIdeal project seeded weighted workflow",
+      "climbed forcedPreemptions forcedPreemptionsSchedule halving halvingSchedule layered noIdeal project seeded shortHalving weighted workflow",
     types: "SeededFamily WorkflowShape",
   },
   "./structure": {
@@ -48,6 +48,7 @@ const COMMANDS = {
   "pmtn classify": `<file> ${READS} --no-preemption --json`,
   "pmtn convert": `<file> ${READS} -o --output --print --to --json`,
   "pmtn generate": "",
+  "pmtn generate short-halving": "--json --k",
   "pmtn generate halving": "--json --p --schedule",
   "pmtn generate forced-preemptions": "--json --p --tail --schedule",
   "pmtn generate no-ideal": "--json",

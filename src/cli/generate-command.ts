@@ -52,6 +52,14 @@ export function declareGenerate(program: Command): void {
     .action(async (flags) => (await body()).runHalving(flags));
 
   family(
+    "short-halving",
+    "an in-tree of 3k + 1 unit jobs whose optimal schedules need steps of 2^-k",
+    "--k 20 | pmtn solve -",
+  )
+    .requiredOption("--k <k>", "the number of stages (required)", whole(...RANGES.shortHalving))
+    .action(async (flags) => (await body()).runShortHalving(flags));
+
+  family(
     "forced-preemptions",
     "J_p, one more job and a chain after them all, which forces p preemptions of that job",
     "--p 2 | pmtn solve -",

@@ -17,6 +17,7 @@ import { noIdeal } from "../study/families/no-ideal.ts";
 import type { SeededFamily } from "../study/families/parameters.ts";
 import { type ProjectOptions, project } from "../study/families/project.ts";
 import { type SeededOptions, seeded } from "../study/families/seeded.ts";
+import { shortHalving } from "../study/families/short-halving.ts";
 import { type WeightedOptions, weighted } from "../study/families/weighted.ts";
 import { type WorkflowOptions, workflow } from "../study/families/workflow.ts";
 import { prepareOutput } from "./output-file.ts";
@@ -40,6 +41,8 @@ export function runForcedPreemptions({ p, schedule, tail }: ConstructionFlags & 
     );
   }
 }
+
+export const runShortHalving = ({ k }: { readonly k: number }): void => print(shortHalving(k));
 
 export const runNoIdeal = (): void => print(noIdeal());
 

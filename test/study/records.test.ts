@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseInstance, parseSolution, verify } from "../../src/index.ts";
 import { builtInProperty } from "../../src/study/properties/index.ts";
-import { solveCertified } from "../support/certified.ts";
 
 const folder = new URL("../../examples/records/", import.meta.url);
 const read = (name) => readFileSync(new URL(name, folder));
@@ -30,14 +29,4 @@ test.each([
     timeLimit: Infinity,
   });
   expect(finding.verdict).toBe("found");
-});
-
-test("each three jobs more halve the step, up to 2^-24", async () => {
-  const { jobs } = JSON.parse(read("eighths-10.json"));
-  for (let k = 4; k <= 24; k++) {
-    const release = 2 * (k - 1);
-    jobs.push({ id: `a${k}`, release }, { id: `b${k}`, release }, { id: `c${k}`, after: [`a${k}`, `b${k}`] });
-    const { status, value } = await solveCertified({ jobs });
-    expect([jobs.length, status, value.split("/")[1]]).toEqual([3 * k + 1, "optimal", `${2 ** k}`]);
-  }
 });

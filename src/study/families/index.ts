@@ -7,5 +7,6 @@ export { noIdeal } from "./no-ideal.ts";
 export type { SeededFamily, WorkflowShape } from "./parameters.ts";
 export { project } from "./project.ts";
 export { seeded } from "./seeded.ts";
+export { shortHalving } from "./short-halving.ts";
 export { weighted } from "./weighted.ts";
 export { workflow } from "./workflow.ts";

@@ -6,6 +6,7 @@ export type Range = readonly [least: number, most: number];
 /** What each family accepts, in the library and on the command line. */
 export const RANGES = {
   halving: [0, LIMITS.jobs / 4 - 1],
+  shortHalving: [1, Math.floor((LIMITS.jobs - 1) / 3)],
   /** A schedule's text grows as p², to some 50 MB here. */
   scheduled: [0, 5_000],
   preemptions: [1, LIMITS.jobs / 4 - 2],
