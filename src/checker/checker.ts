@@ -10,6 +10,8 @@ import { FORMAT, fraction, list, Malformed, need, type Rules, VERSION } from "./
 import { type Instance, readInstance } from "./instance.ts";
 import { MachineRules } from "./machines/rules.ts";
 import { Account } from "./memory.ts";
+import { PRICE_STEPS, PriceRules } from "./prices/rules.ts";
+import { Grid } from "./resources/grid.ts";
 import { Project } from "./resources/project.ts";
 import { RESOURCE_STEPS, ResourceRules } from "./resources/rules.ts";
 import { UNBROKEN_STEPS, UnbrokenRules } from "./unbroken/rules.ts";
@@ -30,9 +32,11 @@ export class Checker {
   private machines?: Rules;
   private paused?: Rules;
   private resources?: Rules;
-  private unbroken?: UnbrokenRules;
+  private unbroken?: Rules;
+  private prices?: Rules;
   private rounded?: Rational;
   private scaled?: Project;
+  private ticks?: Grid;
 
   /** The instance must be valid. The header lists its jobs in the order that the steps number them. */
   constructor(data: InstanceInput, header: unknown, options: CheckerOptions = {}) {
@@ -46,7 +50,9 @@ export class Checker {
 
   /** The highest claim that could be made now. */
   get proved(): Rational | undefined {
-    const bounds = [this.machines, this.paused, this.resources, this.unbroken].map((rules) => rules?.proved);
+    const bounds = [this.machines, this.paused, this.resources, this.unbroken, this.prices].map(
+      (rules) => rules?.proved,
+    );
     const known = [...bounds, this.rounded].filter((bound) => bound !== undefined);
     return known.length > 0 ? known.reduce(max) : undefined;
   }
@@ -56,7 +62,7 @@ export class Checker {
     const [kind, argument] = list(step);
     if (this.claim) throw new Malformed("a step follows the claim");
     if (kind === "claim") this.conclude(fraction(argument));
-    else if (kind === "round") this.rounded = this.unbrokenRules.grid.roundedUp(this.bound);
+    else if (kind === "round") this.rounded = this.grid.roundedUp(this.bound);
     else if (kind === "paused") this.rulesFor(list(argument)[0], true).step(argument);
     else this.rulesFor(kind, false).step(step);
   }
@@ -78,7 +84,14 @@ export class Checker {
 
   private rulesFor(kind: unknown, isPaused: boolean): Rules {
     const { instance, account } = this;
-    if (UNBROKEN_STEPS.includes(kind)) return this.unbrokenRules;
+    if (UNBROKEN_STEPS.includes(kind)) {
+      this.unbroken ??= new UnbrokenRules(this.project, this.grid, account.inner());
+      return this.unbroken;
+    }
+    if (PRICE_STEPS.includes(kind)) {
+      this.prices ??= new PriceRules(this.project, this.grid, account.inner());
+      return this.prices;
+    }
     if (RESOURCE_STEPS.includes(kind)) {
       this.resources ??= new ResourceRules(this.project, account.inner());
       return this.resources;
@@ -91,9 +104,9 @@ export class Checker {
     return this.machines;
   }
 
-  private get unbrokenRules(): UnbrokenRules {
-    this.unbroken ??= new UnbrokenRules(this.project, this.account.inner());
-    return this.unbroken;
+  private get grid(): Grid {
+    this.ticks ??= new Grid(this.project);
+    return this.ticks;
   }
 
   private get project(): Project {

@@ -1,4 +1,5 @@
 import type { Problem } from "../model/problem.ts";
+import { ALL_RULES } from "./machines/labels/rules.ts";
 import { routeFor } from "./machines/routes/routes.ts";
 import { Stages } from "./machines/stages.ts";
 import { reduce } from "./resources/reduction.ts";
@@ -16,7 +17,7 @@ export function solverFor(problem: Problem, memoryBytes: number, write?: WriteSt
   if (suitsMachines(problem)) return new Stages(problem, memoryBytes, write);
   const reduction = reduce(problem);
   if (reduction.isExact && suitsMachines(reduction.relaxed))
-    return new Stages(reduction.relaxed, memoryBytes, write);
+    return new Stages(reduction.relaxed, memoryBytes, write, ALL_RULES, problem);
   return problem.preemptive
     ? new ResourceStages(problem, reduction, memoryBytes)
     : new UnbrokenStages(problem, reduction, memoryBytes, write);

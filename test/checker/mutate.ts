@@ -39,6 +39,7 @@ const RULES = [
   "ends",
   "ranks",
   "shortest",
+  "agreeable",
   "busy",
   "load",
   "prices",

@@ -8,6 +8,7 @@ import { weighted } from "../../src/study/families/weighted.ts";
 import { unbrokenOptimum } from "../oracles/unbroken.ts";
 import { cases as inCases, Run, relax, split } from "../solver/machines/decomposition/drive.ts";
 import { equalJobs, unrelatedPairs, waves } from "../solver/machines/decomposition/instances.ts";
+import { freeJobs, pricesAlone } from "../solver/prices/alone.ts";
 import { certify } from "../support/certified.ts";
 import { bursts, layers } from "../support/equal-jobs.ts";
 import { Random, randomGeneral, randomLadderDag, seeds } from "../support/random.ts";
@@ -68,6 +69,12 @@ beforeAll(async () => {
   };
   const lines = [headerOf(chain), ["bound", "busy", 1, [[1, 0, 0, 1]]], ["claim", "7"]];
   cases.push({ instance: chain, problem: problemOf(chain), optimum: await optimumOf(chain, true), lines });
+  await add({ jobs: [1, 2, 4, 4].map((duration, job) => ({ id: `j${job}`, duration })) });
+  for (const seed of seeds(3)) {
+    const instance = freeJobs(seed, { jobs: 5 });
+    const { problem, value, lines } = pricesAlone(instance, true);
+    cases.push({ instance, problem, optimum: value, lines });
+  }
   const releases = [0, 0, 2, 4, 6, 6];
   await add({ machines: 3, jobs: releases.map((release, job) => ({ id: `j${job}`, release, duration: 5 })) });
   const after = (id) => ({ b: ["a1", "a2", "a3"], c: ["b1", "b2", "b3"] })[id[0]];
@@ -95,8 +102,8 @@ test(
           if (typeof word === "string" && /^[a-z]+$/.test(word)) kinds.add(word);
     }
     const steps =
-      "refine heads tails bound search expand plan cut floor drop cover hold prune pluck conclude part case in add either claim";
-    const rules = "ends ranks shortest busy load prices pairs slots paths window crowd overloads";
+      "refine heads tails bound search expand plan cut floor drop cover hold prune pluck conclude part case in add either claim market tariff sequences worth";
+    const rules = "ends ranks shortest agreeable busy load prices pairs slots paths window crowd overloads";
     expect([...kinds].sort()).toEqual(`${steps} ${rules}`.split(" ").sort());
   },
   TIMEOUT,

@@ -11,13 +11,16 @@ import { Labels } from "./labels.ts";
 import { crowd, paths, window } from "./min-max-rules.ts";
 import { caseOf, partOf } from "./parts.ts";
 import { overloads, slots } from "./slot-rules.ts";
-import { busy, ends, load, ranks, shortest } from "./sum-rules.ts";
+import { agreeable, busy, ends, load, ranks, shortest } from "./sum-rules.ts";
 
 const DEEPEST = 16;
 
 /** The rules for each kind of objective, for the whole instance and for a label. */
 const RULES: Record<"sum" | "minMax", Record<"whole" | "label", Record<string, Rule>>> = {
-  sum: { whole: { ends, ranks, shortest, busy, prices, pairs, slots }, label: { ends, ranks, load } },
+  sum: {
+    whole: { ends, ranks, shortest, agreeable, busy, prices, pairs, slots },
+    label: { ends, ranks, load },
+  },
   minMax: { whole: { paths, window, slots, overloads }, label: { paths, crowd } },
 };
 

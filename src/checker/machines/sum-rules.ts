@@ -75,6 +75,20 @@ export const ranks: Rule = (outlook, fronts) => {
   });
 };
 
+/** With no arcs or release dates, shortest first is best for each beginning of its list. Weights that never rise along it add those up. */
+export const agreeable: Rule = ({ facts }) => {
+  const { duration, weight, machines } = facts.scaled;
+  const jobs = [...duration.keys()]
+    .filter((job) => duration[job] > 0n)
+    .sort((a, b) => compareIntegers(duration[a], duration[b]) || compareIntegers(weight[b], weight[a]));
+  const end: bigint[] = [];
+  for (const [place, job] of jobs.entries()) {
+    need(place === 0 || weight[job] <= weight[jobs[place - 1]], `job ${job} is heavier than a shorter one`);
+    end.push((end[place - machines] ?? 0n) + duration[job]);
+  }
+  return total(jobs.map((job, place) => weight[job] * end[place]));
+};
+
 /** Runs one machine of speed m from the heads on, always on the first waiting job in an order. Its times are multiplied by m. */
 function runFast(
   { facts }: Outlook,

@@ -4,7 +4,21 @@
  */
 import { gcd, larger, scaledDown } from "../../exact/integers.ts";
 import { type Rational, rational } from "../../exact/rational.ts";
+import { need } from "../format.ts";
+import type { Instance } from "../instance.ts";
 import type { Project } from "./project.ts";
+
+/** A sum on identical machines with no arcs or release dates. Some optimal schedule of that has no pauses (McNaughton 1959). */
+const hasFreeJobs = ({ objective, resources, jobs, predecessors }: Instance): boolean =>
+  objective === "total-completion" &&
+  resources.get("machines")?.off.length === 0 &&
+  predecessors.every((before) => before.length === 0) &&
+  jobs.every(
+    ({ release, needs }) =>
+      release.n === 0n &&
+      needs.has("machines") &&
+      [...needs].every(([id, amount]) => amount.equals(id === "machines" ? 1 : 0)),
+  );
 
 export class Grid {
   /** In scaled time. */
@@ -19,7 +33,7 @@ export class Grid {
     const events = release.concat([...project.supplies.values()].flatMap(({ dates }) => dates));
     const leads = due.map((date) => project.latest - (date ?? project.latest));
     this.project = project;
-    this.tick = events.concat(duration, leads).reduce(gcd, 0n) || 1n;
+    this.tick = events.concat(duration, leads).reduce(gcd, 0n) / project.parts || 1n;
     this.weightStep = weight.reduce(gcd, 0n) || 1n;
     this.horizon = duration.reduce((a, b) => a + b, events.reduce(larger)) / this.tick;
   }
@@ -31,6 +45,10 @@ export class Grid {
 
   roundedUp(value: Rational): Rational {
     const { latest, scaled } = this.project;
+    need(
+      !scaled.instance.preemptive || hasFreeJobs(scaled.instance),
+      "the step holds only without preemption, or where that gains nothing",
+    );
     const cost = value
       .mul(scaled.valueUnit)
       .add(latest)

@@ -8,6 +8,8 @@ import { Supply } from "./supply.ts";
 
 export class Project {
   readonly scaled: Scaled;
+  /** How many times finer its scale and its grid are than they need be. */
+  readonly parts: bigint;
   readonly supplies = new Map<string, Supply>();
   /** No job starts before its head, or completes before its end. */
   readonly head: bigint[];
@@ -17,7 +19,7 @@ export class Project {
   /** A job completes at least its tail before the length. It has none if neither it nor a descendant is due. */
   readonly tail: (bigint | undefined)[];
 
-  constructor(instance: Instance, account: Account) {
+  constructor(instance: Instance, account: Account, parts = 1n) {
     account.hold(
       instance.jobs.reduce((count, { needs }) => count + 10 + 3 * needs.size, 0) * numberBytes(instance),
     );
@@ -25,7 +27,8 @@ export class Project {
       off.flatMap(({ start, end }) => [start, end]),
     );
     const absent = commonDenominator(dates);
-    this.scaled = scale(instance, absent / gcd(absent, scale(instance).unit));
+    this.parts = parts;
+    this.scaled = scale(instance, (parts * absent) / gcd(absent, scale(instance).unit));
     const { unit, release, duration, due } = this.scaled;
     const users = new Map([...instance.resources.keys()].map((id) => [id, [] as number[]]));
     for (const [job, { needs }] of instance.jobs.entries())

@@ -1,10 +1,10 @@
 /** What follows from bounds on the starts. Each rule raises only what it can show, whatever it is asked. All times are in ticks. */
 import { larger, smaller } from "../../exact/integers.ts";
 import { index, list, need } from "../format.ts";
+import type { Grid } from "../resources/grid.ts";
 import type { Project } from "../resources/project.ts";
 import type { Supply } from "../resources/supply.ts";
 import { Bounds } from "./bounds.ts";
-import type { Grid } from "../resources/grid.ts";
 
 interface Resource {
   readonly supply: Supply;

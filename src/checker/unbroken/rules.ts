@@ -2,9 +2,9 @@
 import type { Rational } from "../../exact/rational.ts";
 import { list, need, type Rules } from "../format.ts";
 import type { Account } from "../memory.ts";
+import type { Grid } from "../resources/grid.ts";
 import type { Project } from "../resources/project.ts";
 import { Deductions } from "./deductions.ts";
-import { Grid } from "../resources/grid.ts";
 import { Nogoods } from "./nogoods.ts";
 
 export const UNBROKEN_STEPS: readonly unknown[] = ["starts", "below", "nogood"];
@@ -12,12 +12,12 @@ export const UNBROKEN_STEPS: readonly unknown[] = ["starts", "below", "nogood"];
 export class UnbrokenRules implements Rules {
   private readonly project: Project;
   private readonly account: Account;
-  readonly grid: Grid;
+  private readonly grid: Grid;
   private nogoods?: Nogoods;
 
-  constructor(project: Project, account: Account) {
+  constructor(project: Project, grid: Grid, account: Account) {
     need(!project.scaled.instance.preemptive, "the step holds only without preemption");
-    [this.project, this.account, this.grid] = [project, account, new Grid(project)];
+    [this.project, this.account, this.grid] = [project, account, grid];
   }
 
   get proved(): Rational | undefined {

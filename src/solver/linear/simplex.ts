@@ -1,13 +1,15 @@
 /**
- * The revised simplex method in doubles, with a dense inverse, for columns of ones. It only guesses: what it finds counts once it
+ * The revised simplex method in doubles, with a dense inverse. It only guesses: what it finds counts once it
  * is confirmed exactly.
  */
 import { addColumns, subtractFromColumns } from "./kernels.ts";
 
 export interface Column {
-  /** The rows in which it has `sign`, in rising order. */
+  /** The rows in which it has `sign`. */
   readonly rows: Int32Array;
   readonly sign: 1 | -1;
+  /** If present, its entries are these times the sign. */
+  readonly values?: Float64Array;
 }
 
 const PIVOT_TOLERANCE = 1e-7;
@@ -161,10 +163,10 @@ export class Simplex {
     this.pivots = 0;
   }
 
-  private directionOf({ rows, sign }: Column): Float64Array {
+  private directionOf({ rows, sign, values }: Column): Float64Array {
     for (let i = 0; i < rows.length; i++) {
       this.chosen[i] = rows[i];
-      this.factors[i] = sign;
+      this.factors[i] = values ? sign * values[i] : sign;
     }
     return this.combined(rows.length, this.direction);
   }

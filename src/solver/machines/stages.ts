@@ -10,38 +10,60 @@
 
 import type { Rational } from "../../exact/rational.ts";
 import { isCoreProblem, isInForest, type Problem } from "../../model/problem.ts";
+import { pricing } from "../prices/prices.ts";
+import { hasFreeJobs } from "../prices/sequences/shop.ts";
+import { Costs } from "../resources/costs.ts";
+import { projectOf } from "../resources/project.ts";
+import { roundBounds } from "../resources/rounding.ts";
 import { Budget } from "../runtime/budget.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
-import type { WriteStep } from "../runtime/proof.ts";
+import { type Proof, type WriteStep, withPauses } from "../runtime/proof.ts";
 import type { Solver } from "../runtime/solver.ts";
 import type { Task } from "../runtime/task.ts";
 import { Root } from "./bounds/root.ts";
 import { firstProvedBound } from "./bounds/root-bound.ts";
+import { hasEqualJobs } from "./bounds/sum-bound.ts";
 import { Context } from "./decomposition/context.ts";
 import { Split } from "./decomposition/split.ts";
 import { Turns } from "./decomposition/turns.ts";
 import { findNormalSchedule, normalFormFlaw } from "./labels/normal-form.ts";
 import { ALL_RULES } from "./labels/rules.ts";
 import { Search } from "./labels/search.ts";
-import { routeFor } from "./routes/routes.ts";
+import { hasUnitPairs, routeFor } from "./routes/routes.ts";
 import { firstSchedule } from "./schedules/first-schedule.ts";
 import { ListScheduler } from "./schedules/list-schedule.ts";
 import { completionOrder } from "./schedules/priorities.ts";
 import { simplify } from "./schedules/simplify.ts";
+
+/** Prices wait for so many turns, which settle most instances. */
+const PRICES_AFTER = 3;
 
 export class Stages implements Solver {
   readonly incumbent: Incumbent;
   private readonly root: Root;
   private readonly scheduler: ListScheduler;
   private readonly context: Context;
+  private readonly original: Problem;
   private provingRoute?: string;
 
-  constructor(problem: Problem, memoryBytes: number, write?: WriteStep, rules = ALL_RULES) {
+  /** `original` may have resources that act just as the machines do. A certificate speaks of that. */
+  constructor(
+    problem: Problem,
+    memoryBytes: number,
+    write?: WriteStep,
+    rules = ALL_RULES,
+    original = problem,
+  ) {
+    this.original = original;
     this.root = new Root(problem);
     this.scheduler = new ListScheduler(this.root.scaled);
     this.context = new Context({ budget: new Budget(memoryBytes), rules, hasSearched: false }, write);
     const { value, schedule } = firstSchedule(this.root, this.scheduler);
-    this.incumbent = new Incumbent(value, schedule, ...firstProvedBound(this.root));
+    const [bound, proof] = firstProvedBound(this.root);
+    // Without preemption, only the routes for unit jobs have rules of their own.
+    const told = problem.preemptive || hasUnitPairs(problem) ? (steps: Proof): Proof => steps : withPauses;
+    this.incumbent = new Incumbent(value, schedule, bound, told(proof));
+    this.incumbent.strengthen = (higher, steps) => [higher, told(steps)];
   }
 
   get method(): string {
@@ -74,8 +96,16 @@ export class Stages implements Solver {
     const { root, incumbent, context } = this;
     const maySplit = root.scaled.isSum && context.shared.rules.split;
     const turns = new Turns(root, this.scheduler, incumbent, context);
+    const { original } = this;
+    const { rules } = context.shared;
+    if (rules.round && hasFreeJobs(original)) roundBounds(incumbent, new Costs(projectOf(original, [])));
+    // Prices go first where they are strong, and never slow the search on the equal jobs that suit it.
+    const prices =
+      !(root.scaled.machines <= 2 && hasEqualJobs(root.scaled)) && pricing(original, incumbent, rules);
     for (let tried: Rational | undefined; !incumbent.isProved; ) {
       yield* turns.turn();
+      if (prices && prices.share() > 0 && turns.count > PRICES_AFTER && !incumbent.isProved)
+        yield* prices.work(prices.share() * turns.effort);
       if (!maySplit || incumbent.isProved || incumbent.value === tried) continue;
       tried = incumbent.value;
       yield* new Split(root, incumbent, context).close(() => turns.release());

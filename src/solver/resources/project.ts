@@ -43,13 +43,13 @@ export interface Project extends Omit<ScaledProblem, "machines" | "refinement"> 
   readonly horizon: bigint;
 }
 
-/** `kept` lists the resources to keep, by their place in the problem's list. */
-export function projectOf(problem: Problem, kept: readonly number[]): Project {
+/** `kept` lists the resources to keep, by their place in the problem's list. With `parts`, the grid is so many times finer. */
+export function projectOf(problem: Problem, kept: readonly number[], parts = 1n): Project {
   const { list, needs } = allResources(problem);
   const { unit: coarse } = scaleProblem(problem);
   const absences = list.flatMap(({ off }) => off.flatMap(({ start, end }) => [start, end]));
   const absent = commonDenominator(absences);
-  const scaled = scaleProblem(problem, absent / gcd(absent, coarse));
+  const scaled = scaleProblem(problem, (parts * absent) / gcd(absent, coarse));
   const amounts = list.map(({ capacity, off }): Rational[] => [capacity, ...off.map(({ amount }) => amount)]);
   for (const own of needs) for (const { resource, amount } of own) amounts[resource].push(amount);
   const scales = amounts.map(commonDenominator);
@@ -76,7 +76,7 @@ export function projectOf(problem: Problem, kept: readonly number[]): Project {
           scaled.duration,
           dates.map((date) => latest - date),
         )
-        .reduce(gcd, 0n) || 1n,
+        .reduce(gcd, 0n) / parts || 1n,
     horizon: horizonOf({ release: events, duration: scaled.duration }),
     supplies: kept.map((resource, place) =>
       supplyOf(list[resource], users[place], scaled.unit, scales[resource]),

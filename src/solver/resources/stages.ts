@@ -8,6 +8,7 @@
  */
 import { assignMachines } from "../../model/layout.ts";
 import type { Problem } from "../../model/problem.ts";
+import { pricing } from "../prices/prices.ts";
 import { Budget } from "../runtime/budget.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
 import { type Activity, metered, Rota } from "../runtime/rota.ts";
@@ -65,6 +66,7 @@ export class ResourceStages implements Solver {
             (effort) => search.prove(effort),
           ),
         },
+        pricing(scheduler.project.problem, incumbent),
         bounds.activity(incumbent, () => (search.applies || isOver() ? 0 : 0.1)),
       ];
       yield* new Rota(activities, effort).run(incumbent);

@@ -1,6 +1,6 @@
 import { compare, type Rational } from "../../exact/rational.ts";
 import type { Schedule } from "../../model/schedule.ts";
-import type { Proof } from "./proof.ts";
+import type { Proof, ProvedBound } from "./proof.ts";
 
 /** The best schedule and the best bound so far. Every stage reports here, so a run can stop at any time. */
 export class Incumbent {
@@ -10,6 +10,8 @@ export class Incumbent {
   proof: Proof;
   /** About how long the proof takes to write, where that may be long. */
   proofSeconds = 0;
+  /** If present, each bound goes through this first. */
+  strengthen?: (bound: Rational, proof: Proof) => ProvedBound;
   onChange?: () => void;
   /** Present while other threads look for schedules. It offers their best, and a solver calls it between turns. */
   collect?: () => void;
@@ -57,7 +59,8 @@ export class Incumbent {
   }
 
   /** Keeps the bound if it is better. */
-  raise(lowerBound: Rational, proof: Proof, proofSeconds = 0): void {
+  raise(bound: Rational, steps: Proof, proofSeconds = 0): void {
+    const [lowerBound, proof] = this.strengthen?.(bound, steps) ?? [bound, steps];
     if (compare(lowerBound, this.lowerBound) <= 0) return;
     this.lowerBound = lowerBound;
     this.proof = proof;

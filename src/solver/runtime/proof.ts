@@ -14,3 +14,9 @@ export type ProvedBound = [bound: Rational, proof: Proof];
 /** An integer as a certificate holds it: a JSON number if no reader would round it, and else a string. */
 export const written = (integer: bigint): number | string =>
   integer <= Number.MAX_SAFE_INTEGER && integer >= Number.MIN_SAFE_INTEGER ? Number(integer) : `${integer}`;
+
+/** The same steps about the problem with pauses, in a certificate for the one without. */
+export const withPauses = (proof: Proof): Proof =>
+  function* () {
+    for (const step of proof()) yield ["paused", step];
+  };

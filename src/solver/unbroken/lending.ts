@@ -1,11 +1,11 @@
 /** Schedules without pauses, for a solver that allows them. On large or loose projects they are often its best. */
 import { compare } from "../../exact/rational.ts";
+import { Costs } from "../resources/costs.ts";
 import { firstTimetable } from "../resources/schedules/dispatch.ts";
 import type { SerialScheduler } from "../resources/schedules/serial.ts";
 import type { Budget } from "../runtime/budget.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
 import type { Activity } from "../runtime/rota.ts";
-import { Costs } from "../resources/costs.ts";
 import { Searches } from "./searches.ts";
 
 /** Their bounds count for nothing, but once no better schedule without pauses is left, they stop. */

@@ -2,13 +2,14 @@
 import { compare, min } from "../../exact/rational.ts";
 import type { Problem } from "../../model/problem.ts";
 import { Bounds } from "../resources/bounds/bounds.ts";
+import type { Costs } from "../resources/costs.ts";
 import type { SerialScheduler } from "../resources/schedules/serial.ts";
 import { SetSearch } from "../resources/sets/search.ts";
 import type { Budget } from "../runtime/budget.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
+import { withPauses } from "../runtime/proof.ts";
 import { type Activity, metered } from "../runtime/rota.ts";
 import type { Task } from "../runtime/task.ts";
-import type { Costs } from "../resources/costs.ts";
 
 export class Relaxation {
   private readonly paused: Incumbent;
@@ -86,13 +87,6 @@ export class Relaxation {
 
   private passOn(): void {
     const { lowerBound, proof, proofSeconds } = this.paused;
-    this.unbroken.raise(
-      this.costs.valueAt(this.costs.of(lowerBound)),
-      function* () {
-        for (const step of proof()) yield ["paused", step];
-        yield ["round"];
-      },
-      proofSeconds,
-    );
+    this.unbroken.raise(lowerBound, withPauses(proof), proofSeconds);
   }
 }

@@ -1,4 +1,6 @@
 /** The searches without pauses, as activities on one incumbent. */
+
+import type { Costs } from "../resources/costs.ts";
 import { Breeding } from "../resources/schedules/breeding.ts";
 import type { SerialScheduler } from "../resources/schedules/serial.ts";
 import type { Budget } from "../runtime/budget.ts";
@@ -6,7 +8,6 @@ import type { Incumbent } from "../runtime/incumbent.ts";
 import type { WriteStep } from "../runtime/proof.ts";
 import { type Activity, metered } from "../runtime/rota.ts";
 import type { Task } from "../runtime/task.ts";
-import type { Costs } from "../resources/costs.ts";
 import { LearningSearch } from "./search.ts";
 import type { Setting } from "./setting.ts";
 import { modelOf } from "./whole-model.ts";

@@ -1,7 +1,7 @@
+import type { Costs } from "../resources/costs.ts";
 import type { Breeding } from "../resources/schedules/breeding.ts";
 import type { SerialScheduler } from "../resources/schedules/serial.ts";
 import type { Incumbent } from "../runtime/incumbent.ts";
-import type { Costs } from "../resources/costs.ts";
 import type { Model } from "./learning/model.ts";
 
 /** What the searches without pauses share. */

@@ -6,8 +6,11 @@
  *    of the best schedule.
  */
 import type { Problem } from "../../model/problem.ts";
+import { pricing } from "../prices/prices.ts";
+import { Costs } from "../resources/costs.ts";
 import { projectOf } from "../resources/project.ts";
 import type { Reduction } from "../resources/reduction.ts";
+import { roundBounds } from "../resources/rounding.ts";
 import { firstTimetable } from "../resources/schedules/dispatch.ts";
 import { SerialScheduler } from "../resources/schedules/serial.ts";
 import { Budget } from "../runtime/budget.ts";
@@ -16,7 +19,6 @@ import type { WriteStep } from "../runtime/proof.ts";
 import { Rota } from "../runtime/rota.ts";
 import type { Solver } from "../runtime/solver.ts";
 import type { Task } from "../runtime/task.ts";
-import { Costs } from "../resources/costs.ts";
 import { Relaxation } from "./relaxation.ts";
 import { Searches } from "./searches.ts";
 
@@ -39,6 +41,7 @@ export class UnbrokenStages implements Solver {
     [this.scheduler, this.costs] = [new SerialScheduler(project), new Costs(project)];
     [this.budget, this.write] = [new Budget(memoryBytes), write];
     this.incumbent = new Incumbent(...firstTimetable(this.scheduler), this.costs.valueAt(-1n), () => []);
+    roundBounds(this.incumbent, this.costs);
     this.relaxation = new Relaxation(this.scheduler, relaxed, this.costs, this.incumbent, this.budget);
   }
 
@@ -58,6 +61,7 @@ export class UnbrokenStages implements Solver {
     const isOver = (): boolean => !searches.isComplete && searches.breeding.isSpent;
     const activities = [
       ...relaxation.activities(() => (isOver() ? 0 : BOUND_SHARE)),
+      pricing(scheduler.project.problem, incumbent),
       searches.proving(() => 1, this.budget, this.write),
       ...searches.improving(() => (isOver() ? 0 : incumbent.collect ? SCOUTED_SHARE : SCHEDULE_SHARE)),
     ];

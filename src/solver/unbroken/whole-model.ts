@@ -1,6 +1,7 @@
 /** A project as the learning search takes it. */
-import type { SerialScheduler } from "../resources/schedules/serial.ts";
+
 import type { Costs } from "../resources/costs.ts";
+import type { SerialScheduler } from "../resources/schedules/serial.ts";
 import type { Model } from "./learning/model.ts";
 
 const LARGEST = 2 ** 51;

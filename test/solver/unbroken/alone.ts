@@ -2,12 +2,12 @@
 import { formatRational } from "../../../src/exact/rational.ts";
 import { assignMachines } from "../../../src/model/layout.ts";
 import { problemOf } from "../../../src/model/validate.ts";
+import { Costs } from "../../../src/solver/resources/costs.ts";
 import { projectOf } from "../../../src/solver/resources/project.ts";
 import { reduce } from "../../../src/solver/resources/reduction.ts";
 import { SerialScheduler } from "../../../src/solver/resources/schedules/serial.ts";
 import { Incumbent } from "../../../src/solver/runtime/incumbent.ts";
 import { finish } from "../../../src/solver/runtime/task.ts";
-import { Costs } from "../../../src/solver/resources/costs.ts";
 import { LearningSearch } from "../../../src/solver/unbroken/search.ts";
 import { modelOf } from "../../../src/solver/unbroken/whole-model.ts";
 import { headerOf } from "../../checker/replay.ts";

@@ -105,6 +105,8 @@ test("what a refused nogood supposed is not proved", () => {
 test.each([[["round"]], [["starts", [], []]], [["paused", ["starts", [], []]]]])(
   "%j is refused with preemption",
   (step) => {
-    expect(run({ jobs: [{ id: "a" }] }, [step]).refusal.message).toMatch(/only without preemption/);
+    expect(run({ jobs: [{ id: "a", release: 1 }] }, [["earliest"], step]).refusal.message).toMatch(
+      /only without preemption/,
+    );
   },
 );

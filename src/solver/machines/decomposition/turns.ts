@@ -45,9 +45,15 @@ export class Turns {
     return this.provers !== undefined;
   }
 
+  /** That of the last turn. */
+  get effort(): number {
+    return 2 * this.root.size * 2 ** this.count;
+  }
+
   *turn(): Task {
     const { root, incumbent, share } = this;
-    const effort = 4 * root.size * 2 ** this.count++;
+    this.count++;
+    const { effort } = this;
     if (this.count === 1 || effort < this.headStart) return yield* this.improve(effort);
 
     this.provers ??= this.beginSearch();

@@ -20,6 +20,12 @@ export interface Rules {
   readonly relax: boolean;
   /** Search a relaxation in cases, by which of two jobs starts first. */
   readonly cases: boolean;
+  /** Bound a sum by prices on time and on arcs. */
+  readonly prices: boolean;
+  /** With no arcs or release dates, search over the machines' sequences. */
+  readonly sequences: boolean;
+  /** There, round bounds up to the grid too. */
+  readonly round: boolean;
 }
 
 export const ALL_RULES: Rules = {
@@ -33,4 +39,7 @@ export const ALL_RULES: Rules = {
   split: true,
   relax: true,
   cases: true,
+  prices: true,
+  sequences: true,
+  round: true,
 };

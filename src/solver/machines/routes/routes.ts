@@ -9,9 +9,17 @@ import { muntzCoffman } from "./muntz-coffman.ts";
 import { outForestSlots } from "./out-forest-slots.ts";
 import { pairsAndTriples } from "./pairs-and-triples.ts";
 import type { Route } from "./route.ts";
+import { shortestFirst, smith } from "./sorted-lists.ts";
 import { staircaseTrades } from "./staircase-trades.ts";
 
-const SUM_ROUTES: readonly Route[] = [earliestHeadFirst, outForestSlots, pairsAndTriples, staircaseTrades];
+const SUM_ROUTES: readonly Route[] = [
+  earliestHeadFirst,
+  outForestSlots,
+  pairsAndTriples,
+  staircaseTrades,
+  shortestFirst,
+  smith,
+];
 
 const MIN_MAX_ROUTES: readonly Route[] = [mcNaughton, earliestDueDate, muntzCoffman];
 
@@ -27,12 +35,13 @@ const UNBROKEN_ROUTES: readonly Route[] = [
 /** The first polynomial route that applies, if any does. */
 export function routeFor(problem: Problem): Route | undefined {
   const preemptive = problem.objective === "total-completion" ? SUM_ROUTES : MIN_MAX_ROUTES;
-  if (!problem.preemptive && !hasUnitPairs(problem)) return undefined;
+  if (!problem.preemptive && !hasUnitPairs(problem))
+    return [shortestFirst, smith].find((route) => route.applies(problem));
   return (problem.preemptive ? preemptive : UNBROKEN_ROUTES).find((route) => route.applies(problem));
 }
 
 /** Whether it has unit jobs with whole release dates on two machines, and equal weights in a sum. */
-const hasUnitPairs = (problem: Problem): boolean =>
+export const hasUnitPairs = (problem: Problem): boolean =>
   !problem.resources &&
   problem.machines === 2 &&
   hasUnitJobs(problem) &&

@@ -7,6 +7,7 @@
 import { bitLength, larger } from "../../../exact/integers.ts";
 import { type Rational, rational } from "../../../exact/rational.ts";
 import type { Fractions } from "../../../exact/refine.ts";
+import { guessedDenominator } from "../../linear/denominator.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import { blendFor } from "./blend.ts";
 import { type Found, Heaviest, MOST_WEIGHT } from "./heaviest.ts";
@@ -68,7 +69,7 @@ export class Pricing {
       y > 1e-9 && !network.isClock(job) && network.duration[job] > 0n ? y : 0,
     );
     const room = MOST_WEIGHT / 2 / values.reduce((a, b) => a + b, 1);
-    const denominator = commonDenominator(values, Math.min(room, LARGEST_DENOMINATOR));
+    const denominator = guessedDenominator(values, Math.min(room, LARGEST_DENOMINATOR));
     const scale = denominator ?? Math.min(FINEST, Math.floor(room));
     const weight = values.map((y) => (denominator ? Math.round(y * scale) : Math.floor(y * scale)));
     const sets: number[][] = [];
@@ -168,19 +169,3 @@ export class Pricing {
 
 const withClock = ({ clock }: Slice, set: Int32Array): number[] =>
   clock === undefined ? [...set] : [...set, clock];
-
-/** A number up to `most` that makes all the values whole, within rounding. */
-function commonDenominator(values: Float64Array, most: number): number | undefined {
-  let common = 1;
-  for (const value of values) {
-    const x = value * common;
-    let [before, denominator, rest] = [0, 1, x];
-    while (Math.abs(x * denominator - Math.round(x * denominator)) > 1e-9 * common * denominator) {
-      rest = 1 / (rest - Math.floor(rest));
-      [before, denominator] = [denominator, Math.floor(rest) * denominator + before];
-      if (!(common * denominator <= most)) return undefined;
-    }
-    common *= denominator;
-  }
-  return common;
-}

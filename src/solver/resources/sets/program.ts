@@ -6,12 +6,13 @@
  */
 import { compare, type Rational, rational, toNumber } from "../../../exact/rational.ts";
 import { type Fractions, solveExactly } from "../../../exact/refine.ts";
+import { pivotOnBest } from "../../linear/shortlist.ts";
+import { type Column, Simplex } from "../../linear/simplex.ts";
 import type { Random } from "../../runtime/random.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import type { Network } from "./network.ts";
 import type { Order } from "./order.ts";
 import { type Priced, type Prices, Pricing } from "./pricing.ts";
-import { type Column, Simplex } from "../../linear/simplex.ts";
 
 /** A set, or the surplus of a job's work. */
 interface Variable extends Column {
@@ -51,7 +52,6 @@ const GAIN = 1e-9;
 const FIRST_PENALTY = 1.25;
 const LAST_PENALTY = 2 ** 24;
 const QUICK_SEARCH = 10_000;
-const SHORTLIST = 8;
 const POOL_PER_ROW = 2;
 
 export class Program {
@@ -67,7 +67,6 @@ export class Program {
   private readonly pool: Variable[] = [];
   private readonly random: Random;
   private replaced = 0;
-  private scanned = 0;
   private penalty = FIRST_PENALTY;
   private order?: Order;
 
@@ -104,7 +103,7 @@ export class Program {
 
   /** The work so far, in the units of an `Improver`. */
   get effort(): number {
-    return this.simplex.work / 400 + this.pricing.work / 50 + this.scanned / 150;
+    return this.simplex.work / 400 + this.pricing.work / 50;
   }
 
   inTicks(length: Rational): number {
@@ -229,52 +228,23 @@ export class Program {
     );
   }
 
-  private isAllowed(variable: Variable): boolean {
+  private readonly isAllowed = (variable: Variable): boolean => {
     if (variable.order !== this.order) {
       variable.order = this.order;
       variable.isAllowed = variable.cost < Infinity && (this.order as Order).allows(variable.rows);
     }
     return variable.isAllowed;
-  }
+  };
 
-  /** Lists the sets on offer that gain most, and brings in those that still gain. False if none does. */
+  /** False if no set on offer gains. */
   private pivotOnPool(): boolean {
-    const { simplex, order } = this;
-    const { dual } = simplex;
-    const gainOf = ({ rows, sign, cost }: Variable): number => {
-      let sum = 0;
-      for (let i = 0; i < rows.length; i++) sum += dual[rows[i]];
-      return sign * sum - cost;
-    };
-    const list: Variable[] = [];
-    const gains: number[] = [];
-    let least = GAIN * this.penalty;
-    for (const variables of [this.permanent, this.pool]) {
-      for (let i = 0; i < variables.length; i++) {
-        const variable = variables[i];
-        if (!variable.isAllowed && variable.order === order) continue;
-        const gain = gainOf(variable);
-        this.scanned += variable.rows.length;
-        if (gain <= least || !this.isAllowed(variable)) continue;
-        let k = Math.min(list.length, SHORTLIST - 1);
-        for (; k > 0 && gains[k - 1] < gain; k--) [list[k], gains[k]] = [list[k - 1], gains[k - 1]];
-        [list[k], gains[k]] = [variable, gain];
-        if (list.length === SHORTLIST) least = gains[SHORTLIST - 1];
-      }
-    }
-    if (list.length === 0) return false;
-    let hasPivoted = false;
-    for (;;) {
-      let [best, most] = [-1, 0];
-      for (let k = 0; k < list.length; k++) {
-        const gain = gainOf(list[k]);
-        if (gain > GAIN * this.penalty && gain > 0.3 * gains[k] && gain > most) [best, most] = [k, gain];
-      }
-      if (best < 0 || !simplex.enter(list[best], list[best].cost, gainOf(list[best]))) break;
-      gains[best] = Infinity;
-      hasPivoted = true;
-    }
-    if (simplex.isWorn) this.reprice();
+    const hasPivoted = pivotOnBest(
+      this.simplex,
+      [this.permanent, this.pool],
+      GAIN * this.penalty,
+      this.isAllowed,
+    );
+    if (this.simplex.isWorn) this.reprice();
     return hasPivoted;
   }
 

@@ -3,13 +3,13 @@
  * cycle, the case is split by which job of the cycle ends first.
  */
 import { compare, min, type Rational, rational } from "../../../exact/rational.ts";
+import type { Column } from "../../linear/simplex.ts";
 import { Heap } from "../../runtime/heap.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
 import type { Cycle } from "./arrows.ts";
 import type { Order } from "./order.ts";
 import type { Prices } from "./pricing.ts";
 import type { Outcome } from "./program.ts";
-import type { Column } from "../../linear/simplex.ts";
 import type { Workshop } from "./workshop.ts";
 
 /** What is known of a case. It only grows stronger, and is the search's proof. */

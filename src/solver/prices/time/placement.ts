@@ -1,0 +1,174 @@
+/**
+ * The cheapest way for one job to run, alone, at given prices. Time is cut into slices, and the last has no end. In slice k the job
+ * pays `running[k]` for each tick of work. Its end costs `ending[k]` more for each tick that it is later there, and its start earns
+ * `starting[k]`. For whole numbers all of this is exact.
+ */
+import { placeOf } from "../../resources/project.ts";
+
+export interface Placement {
+  readonly job: number;
+  readonly start: number;
+  readonly end: number;
+  /** Slices, each with the work in it. */
+  readonly work: readonly (readonly [slice: number, ticks: number])[];
+}
+
+export class Placer {
+  readonly running: Float64Array;
+  readonly starting: Float64Array;
+  readonly ending: Float64Array;
+  /** What the last placement costs. */
+  cost = 0;
+  /** Slices looked at so far. */
+  looks = 0;
+  /** The slices' starts, and then Infinity. */
+  private readonly cuts: Float64Array;
+  /** The three rates, added up to each cut. */
+  private readonly sums: readonly Float64Array[];
+  /** The cheapest slices so far, as many as the job can use. */
+  private readonly prices: Float64Array;
+  private readonly lengths: Float64Array;
+  private readonly slices: Int32Array;
+  private count = 0;
+  /** The earliest of those slices, once they hold the job. A later first slice then holds all that will be used. */
+  private earliest = -1;
+
+  constructor(cuts: Float64Array) {
+    this.cuts = Float64Array.of(...cuts, Infinity);
+    [this.running, this.starting, this.ending, this.prices, this.lengths] = [0, 0, 0, 0, 0].map(
+      () => new Float64Array(cuts.length + 2),
+    );
+    this.sums = [0, 0, 0].map(() => new Float64Array(cuts.length));
+    this.slices = new Int32Array(cuts.length + 1);
+  }
+
+  /** It must end from `low` to `high`, which are cuts. The cost is linear between the starts at which the start or the end meets a cut. */
+  inOnePiece(job: number, head: number, duration: number, low: number, high: number): Placement {
+    const { cuts } = this;
+    this.addUp();
+    let start = head;
+    this.cost = Infinity;
+    const [soonest, latest] = [Math.max(head, low - duration), high - duration];
+    for (let k = -1; k < 2 * (cuts.length - 1); k++) {
+      const at = k < 0 ? soonest : cuts[k >> 1] - (k & 1) * duration;
+      if (at < soonest || at > latest) continue;
+      const cost =
+        this.upTo(0, at + duration) - this.upTo(0, at) - this.upTo(1, at) + this.upTo(2, at + duration);
+      if (cost < this.cost) [this.cost, start] = [cost, at];
+    }
+    this.looks += 16 * cuts.length;
+    const end = start + duration;
+    const work: [number, number][] = [];
+    for (let k = placeOf(cuts, start); cuts[k] < end; k++)
+      work.push([k, Math.min(end, cuts[k + 1]) - Math.max(start, cuts[k])]);
+    return { job, start, end, work };
+  }
+
+  /**
+   * Fix the slice `first` of its start and the slice `last` of its end. A tick of work in the first moves the start back from that
+   * slice's end, and one in the last moves the end on. So each slice has one price, and the job takes the cheapest ticks.
+   * A first slice in which the start earns nothing is no better than the one before it.
+   */
+  withPauses(job: number, head: number, duration: number, low: number, high: number): Placement {
+    const { cuts, starting } = this;
+    const lowest = placeOf(cuts, head);
+    this.addUp();
+    // An end before `low` is paid for as `low`.
+    const floor = placeOf(cuts, low);
+    this.sums[2].fill(this.sums[2][floor], 0, floor);
+    this.ending.fill(0, 0, floor);
+    let [first, last] = [0, 0];
+    this.cost = Infinity;
+    for (let a = lowest - 1, next = lowest; a < cuts.length - 2; a = next++) {
+      while (next < cuts.length && starting[next] === 0) next++;
+      const earned = this.upTo(1, Math.max(head, cuts[a + 1]));
+      this.begin(a, head, duration);
+      for (let b = a + 1; cuts[b] < high; b++) {
+        const from = Math.max(head, cuts[b]);
+        const base = this.sums[2][b] + this.ending[b] * (from - cuts[b]) - earned;
+        if (base >= this.cost || this.earliest >= next) break;
+        const cost = base + this.cheapest(duration, this.running[b] + this.ending[b], cuts[b + 1] - from);
+        if (cost < this.cost) [this.cost, first, last] = [cost, a, b];
+        this.insert(b, this.running[b], head, duration);
+      }
+    }
+
+    this.begin(first, head, duration);
+    for (let k = first + 1; k <= last; k++)
+      this.insert(k, this.running[k] + (k === last ? this.ending[k] : 0), head, duration);
+    const work: [number, number][] = [];
+    for (let [i, left] = [0, duration]; left > 0; left -= this.lengths[i++])
+      work.push([this.slices[i], Math.min(left, this.lengths[i])]);
+    work.sort((a, b) => a[0] - b[0]);
+    const [[early, opening], [late, closing]] = [work[0], work[work.length - 1]];
+    const [start, end] = [
+      early === first ? cuts[first + 1] - opening : Math.max(head, cuts[early]),
+      late === last ? Math.max(head, cuts[late]) + closing : cuts[late + 1],
+    ];
+    return { job, start, end: Math.max(end, low), work };
+  }
+
+  private addUp(): void {
+    const { cuts } = this;
+    for (const [i, rate] of [this.running, this.starting, this.ending].entries()) {
+      const sum = this.sums[i];
+      sum[0] = 0;
+      for (let k = 1; k < sum.length; k++) sum[k] = sum[k - 1] + rate[k - 1] * (cuts[k] - cuts[k - 1]);
+    }
+    this.looks += cuts.length;
+  }
+
+  private upTo(which: number, time: number): number {
+    const { cuts } = this;
+    const k = time < cuts.length && cuts[time] === time ? time : placeOf(cuts, time);
+    return (
+      this.sums[which][k] +
+      (which === 0 ? this.running : which === 1 ? this.starting : this.ending)[k] * (time - cuts[k])
+    );
+  }
+
+  private begin(first: number, head: number, duration: number): void {
+    this.count = 0;
+    this.earliest = -1;
+    if (first >= 0 && this.cuts[first + 1] > head)
+      this.insert(first, this.running[first] + this.starting[first], head, duration);
+  }
+
+  private insert(slice: number, price: number, head: number, duration: number): void {
+    const { prices, lengths, slices, cuts } = this;
+    let at = this.count++;
+    for (; at > 0 && prices[at - 1] >= price; at--) {
+      prices[at] = prices[at - 1];
+      lengths[at] = lengths[at - 1];
+      slices[at] = slices[at - 1];
+    }
+    prices[at] = price;
+    lengths[at] = cuts[slice + 1] - Math.max(head, cuts[slice]);
+    slices[at] = slice;
+    let enough = 0;
+    let left = duration;
+    let earliest = slice;
+    for (; left > 0 && enough < this.count; enough++) {
+      left -= lengths[enough];
+      earliest = Math.min(earliest, slices[enough]);
+    }
+    this.earliest = left > 0 ? -1 : earliest;
+    this.count = enough;
+    this.looks += 2 + enough;
+  }
+
+  /** What the work costs in the slices so far and one more. Infinity if there is no room. */
+  private cheapest(duration: number, price: number, length: number): number {
+    const { prices, lengths, count } = this;
+    let [cost, left, isUsed] = [0, duration, false];
+    for (let i = 0; left > 0; ) {
+      const isExtra: boolean = !isUsed && (i === count || price < prices[i]);
+      if (!isExtra && i === count) return Infinity;
+      const ticks = Math.min(left, isExtra ? length : lengths[i]);
+      cost += ticks * (isExtra ? price : prices[i++]);
+      left -= ticks;
+      isUsed ||= isExtra;
+    }
+    return cost;
+  }
+}
