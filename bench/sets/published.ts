@@ -31,7 +31,7 @@ const ROUNDING = exact("0.0001");
  * file without any code of pmtn's. Their listed values count only as upper bounds.
  */
 const REFUTED: Record<string, readonly string[]> = {
-  4: ["0097", "0107", "0110", "0117", "0167", "0177"],
+  4: ["0090", "0097", "0107", "0110", "0117", "0167", "0177"],
   8: ["0098", "0110", "0111", "0112", "0113", "0114", "0117", "0118"],
 };
 

@@ -61,11 +61,13 @@ export class LearningSearch {
     }
   }
 
-  /** On a fine grid, every other turn tries to halve the gap. Failing that raises the bound. */
+  /** On a fine grid, every other turn tries for the lowest half of the gap, or quarter, and so on. Failing that raises the bound. */
   private get aim(): number {
     const { costs, incumbent } = this.setting;
     const [least, { cutoff }] = [Number(costs.of(incumbent.lowerBound)), this.learner];
-    return this.turns % 2 === 0 && cutoff - least > WIDE_GAP ? Math.ceil((least + cutoff) / 2) : Infinity;
+    return this.turns % 2 === 0 && cutoff - least > WIDE_GAP
+      ? least + Math.ceil((cutoff - least) / 2 ** (1 + ((this.turns >> 1) % 4)))
+      : Infinity;
   }
 
   private catchUp(): void {

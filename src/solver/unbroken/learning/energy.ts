@@ -84,21 +84,32 @@ export class Energy {
     const own = (view: number): number => inside(view, bound[view], bound[view + 1]);
     let spare = this.givenBy(r, from) - this.givenBy(r, to) - 1;
     for (let i = 0; i < jobs.length; i++) spare += amounts[i] * own(2 * jobs[i]);
+    // Half of what is spare may go on leaving jobs out.
+    const parts = new Float64Array(jobs.length);
+    let [budget, early, late] = [spare / 2, 0, 0];
     for (let i = jobs.length - 1; i >= 0; i--) {
       const view = 2 * jobs[i];
-      let part = own(view);
-      const free = inside(view, causes.known[view], causes.known[view + 1]);
-      if (free < part && amounts[i] * (part - free) <= spare) {
-        spare -= amounts[i] * (part - free);
-        part = free;
-      }
+      const [part, known] = [own(view), inside(view, causes.known[view], causes.known[view + 1])];
+      const loss = amounts[i] * (part - known);
+      parts[i] = loss > 0 && loss <= budget ? known : part;
+      if (parts[i] < part) [budget, spare] = [budget - loss, spare - loss];
+      if (parts[i] > 0 && causes.known[view] < from + parts[i] - length[view]) early = 1;
+      if (parts[i] > 0 && causes.known[view + 1] < parts[i] - to - length[view]) late = 1;
+    }
+    // The rest widens the window, on the sides where that weakens new literals.
+    const { free } = this.model.available;
+    const room = Math.floor(
+      spare / (free[free.length - this.supplies.length + r] || 1) / Math.max(1, early + late),
+    );
+    const [start, end] = [Math.max(0, from - early * room), to + late * room];
+    for (const [i, part] of parts.entries()) {
       if (part === 0) continue;
-      causes.add(view, from + part - length[view]);
-      causes.add(view + 1, part - to - length[view]);
+      causes.add(2 * jobs[i], start + part - length[2 * jobs[i]]);
+      causes.add(2 * jobs[i] + 1, part - end - length[2 * jobs[i]]);
     }
     causes.hint[0] = r;
-    causes.hint[1] = from;
-    causes.hint[2] = to - from;
+    causes.hint[1] = start;
+    causes.hint[2] = end - start;
   }
 
   private givenBy(r: number, at: number): number {
