@@ -86,6 +86,8 @@ export function leastWithPauses({
       ];
     })
     .filter(({ from, to }) => from < to);
+  // A job that runs wholly in the last slice, as late as it can, ends in this empty one.
+  slices.push({ k: cuts.length - 1, from: limit, to: limit });
   /** The cheapest of sorted offers and one more that hold the job, or all of them. */
   const merged = (offers: readonly Offer[], offer: Offer): Offer[] => {
     let left = duration;

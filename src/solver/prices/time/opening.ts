@@ -29,7 +29,7 @@ export function marketFor(
 ): Market {
   const { project, duration, available, ticks } = scheduler;
   const ends = ticksOf(project, schedule).map(([, , end]) => Math.ceil(end));
-  const last = Math.max(...ends) + Math.max(...duration);
+  const last = ends.reduce((a, b) => Math.max(a, b)) + Math.max(...duration);
   const most = last <= fine ? last : coarse;
   const events = Float64Array.from(
     new Set([0, last, ...ends, ...available.time.filter((time) => time < last)]),

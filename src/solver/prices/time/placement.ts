@@ -83,18 +83,20 @@ export class Placer {
       while (next < cuts.length && starting[next] === 0) next++;
       const earned = this.upTo(1, Math.max(head, cuts[a + 1]));
       this.begin(a, head, duration);
-      for (let b = a + 1; cuts[b] < high; b++) {
+      // A job that runs wholly in its first slice ends in the next, even if that begins at `high` and so has no room.
+      for (let b = a + 1; cuts[b] < high || (b === a + 1 && cuts[b] === high); b++) {
         const from = Math.max(head, cuts[b]);
         const base = this.sums[2][b] + this.ending[b] * (from - cuts[b]) - earned;
         if (base >= this.cost || this.earliest >= next) break;
-        const cost = base + this.cheapest(duration, this.running[b] + this.ending[b], cuts[b + 1] - from);
+        const room = Math.min(high, cuts[b + 1]) - from;
+        const cost = base + this.cheapest(duration, this.running[b] + this.ending[b], room);
         if (cost < this.cost) [this.cost, first, last] = [cost, a, b];
         this.insert(b, this.running[b], head, duration);
       }
     }
 
     this.begin(first, head, duration);
-    for (let k = first + 1; k <= last; k++)
+    for (let k = first + 1; k <= last && cuts[k] < high; k++)
       this.insert(k, this.running[k] + (k === last ? this.ending[k] : 0), head, duration);
     const work: [number, number][] = [];
     for (let [i, left] = [0, duration]; left > 0; left -= this.lengths[i++])
