@@ -6,8 +6,10 @@ import type { SerialScheduler } from "../resources/schedules/serial.ts";
 import type { Budget } from "../runtime/budget.ts";
 import type { Incumbent } from "../runtime/incumbent.ts";
 import type { WriteStep } from "../runtime/proof.ts";
+import { Resumable } from "../runtime/resumable.ts";
 import { type Activity, metered } from "../runtime/rota.ts";
 import type { Task } from "../runtime/task.ts";
+import { raiseByCrowds } from "./crowds.ts";
 import { LearningSearch } from "./search.ts";
 import type { Setting } from "./setting.ts";
 import { modelOf } from "./whole-model.ts";
@@ -59,6 +61,19 @@ export class Searches {
           this.whole ??= new LearningSearch(this.setting as Setting, budget, write);
           return this.whole.work(effort);
         },
+      ),
+    };
+  }
+
+  /** The bound from crowds, once. It takes quadratic time. */
+  crowding(share: number): Activity {
+    const { setting, incumbent } = this;
+    const task = new Resumable((spend) => raiseByCrowds(setting as Setting, incumbent, spend));
+    return {
+      share: () => (this.isComplete && !task.isOver ? share : 0),
+      work: metered(
+        () => task.effort,
+        (effort) => task.work(effort),
       ),
     };
   }

@@ -61,6 +61,7 @@ export class UnbrokenStages implements Solver {
     const isOver = (): boolean => !searches.isComplete && searches.breeding.isSpent;
     const activities = [
       ...relaxation.activities(() => (isOver() ? 0 : BOUND_SHARE)),
+      searches.crowding(SCHEDULE_SHARE),
       pricing(scheduler.project.problem, incumbent),
       searches.proving(() => 1, this.budget, this.write),
       ...searches.improving(() => (isOver() ? 0 : incumbent.collect ? SCOUTED_SHARE : SCHEDULE_SHARE)),
