@@ -1,4 +1,4 @@
-import { halving } from "../dist/families/halving.js";
+import { halving } from "../dist/study/families/halving.js";
 import type { Case } from "../test/support/corpus.ts";
 
 /** J_p with its optimum 4(p + 1)(p + 2) − 3(1 − 2^−(p+1)). It is a plain copy, so that validation is timed too. */
