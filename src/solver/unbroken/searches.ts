@@ -68,7 +68,9 @@ export class Searches {
   /** The bound from crowds, once. It takes quadratic time. */
   crowding(share: number): Activity {
     const { setting, incumbent } = this;
-    const task = new Resumable((spend) => raiseByCrowds(setting as Setting, incumbent, spend));
+    const task = new Resumable(function* (spend) {
+      if (setting) yield* raiseByCrowds(setting, incumbent, spend);
+    });
     return {
       share: () => (this.isComplete && !task.isOver ? share : 0),
       work: metered(
