@@ -12,6 +12,13 @@ import { LEARNING_ALONE } from "./unbroken.ts";
 const ENOUGH = 10;
 const SECONDS = 1;
 
+/** No bug: prices would settle most instances before a faulty search could. */
+const NO_PRICES = {
+  file: "solver/machines/stages.ts",
+  text: "const PRICES_AFTER = 3;",
+  replacement: "const PRICES_AFTER = Infinity;",
+};
+
 const pools = new Map(Object.entries(POOLS).map(([name, make]) => [name, make()]));
 const values = new Map<InstanceInput, string>();
 
@@ -23,7 +30,7 @@ async function bestKnown(instance: InstanceInput, preemption: boolean): Promise<
 
 async function trial(bug: Bug): Promise<{ runs: number; wrong: number; accepted: number }> {
   const preemption = bug.pool !== "unbroken";
-  const faulty = await solverWith([bug, ...(preemption ? [NO_LOCAL_SEARCH] : LEARNING_ALONE)]);
+  const faulty = await solverWith([bug, ...(preemption ? [NO_LOCAL_SEARCH, NO_PRICES] : LEARNING_ALONE)]);
   const counts = { runs: 0, wrong: 0, accepted: 0 };
   for (const instance of pools.get(bug.pool) ?? []) {
     let last = "[]";
