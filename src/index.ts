@@ -11,6 +11,8 @@ export { writeInstance } from "./formats/write.ts";
 export { type CheckResult, check } from "./model/check.ts";
 export { type Fault, InputError } from "./model/input-error.ts";
 export type {
+  Calendar,
+  CalendarInput,
   Instance,
   InstanceInput,
   Job,

@@ -1,6 +1,6 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
-import type { ParseOptions } from "../formats/options.ts";
-import { readInstance, readSolution } from "../formats/parse.ts";
+import type { ParseOptions, PlanReading } from "../formats/options.ts";
+import { type Reading, readFile, readSolution } from "../formats/parse.ts";
 import { assertSize } from "../formats/text.ts";
 import { escapeControls, InputError } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
@@ -16,12 +16,16 @@ export interface InputFlags extends Omit<ParseOptions, "name" | "columns" | "onW
 }
 
 export async function loadInstance(file: string, flags: InputFlags): Promise<Instance> {
+  return (await loadFile(file, flags)).instance;
+}
+
+export async function loadFile(file: string, flags: InputFlags, plan?: PlanReading): Promise<Reading> {
   const { format, machines, objective, column: columns, sheet } = flags;
-  const instance = await load(file, (bytes) =>
-    readInstance(bytes, { format, machines, objective, columns, sheet, ...textOptions(file, flags) }),
+  const reading = await load(file, (bytes) =>
+    readFile(bytes, { format, machines, objective, columns, sheet, plan, ...textOptions(file, flags) }),
   );
-  await restrainHeapFor(instance);
-  return instance;
+  await restrainHeapFor(reading.instance);
+  return reading;
 }
 
 const textOptions = (file: string, { decimal, encoding }: InputFlags): ParseOptions => ({
@@ -50,7 +54,7 @@ export async function loadBoth(
 /** Reads a whole file and parses it. */
 function load<T>(file: string, parse: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
   return named(file, async () =>
-    parse(await (file === STANDARD_INPUT ? readStream(process.stdin) : readFile(file))),
+    parse(await (file === STANDARD_INPUT ? readStream(process.stdin) : readBytes(file))),
   );
 }
 
@@ -78,7 +82,7 @@ async function named<T>(file: string, read: () => Promise<T>): Promise<T> {
   }
 }
 
-async function readFile(file: string): Promise<Uint8Array> {
+async function readBytes(file: string): Promise<Uint8Array> {
   const stats = statSync(file);
   if (!stats.isFile()) return readStream(createReadStream(file));
   assertSize(stats.size);

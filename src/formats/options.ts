@@ -1,4 +1,4 @@
-import type { Objective } from "../model/instance.ts";
+import type { CalendarInput, Objective } from "../model/instance.ts";
 
 export const INSTANCE_FORMATS = [
   "json",
@@ -49,4 +49,17 @@ export interface ParseOptions {
   readonly encoding?: string;
   /** Told of each thing that was left out or assumed. */
   readonly onWarning?: (message: string) => void;
+}
+
+/** Options that pmtn's own commands add. */
+export interface ReadOptions extends ParseOptions {
+  /** Reads the file as a project: with its people, summaries and dates, and time in working days. */
+  readonly plan?: PlanReading;
+}
+
+export interface PlanReading {
+  /** What the user gave. A start and workdays replace the file's, and holidays add to them. */
+  readonly calendar: Partial<CalendarInput>;
+  /** The start if neither the user nor the file has one. */
+  readonly defaultStart: string;
 }

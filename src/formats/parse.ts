@@ -9,8 +9,14 @@ import { counted } from "../model/words.ts";
 import { readCsv } from "./csv.ts";
 import { formatOf, isWorkbook } from "./detect.ts";
 import { readJson } from "./json.ts";
-import type { Located } from "./located.ts";
-import { COLUMN_ROLES, INSTANCE_FORMATS, type InstanceFormat, type ParseOptions } from "./options.ts";
+import type { FileNotes, Located } from "./located.ts";
+import {
+  COLUMN_ROLES,
+  INSTANCE_FORMATS,
+  type InstanceFormat,
+  type ParseOptions,
+  type ReadOptions,
+} from "./options.ts";
 import { readPatterson } from "./patterson.ts";
 import { readPsplib } from "./psplib.ts";
 import { readSolutionCsv } from "./solution-csv.ts";
@@ -18,7 +24,7 @@ import { readStg } from "./stg.ts";
 import { type Content, textOf } from "./text.ts";
 import { isWfFormat, readWfFormat } from "./wfformat.ts";
 
-type Reader = (text: string, options: ParseOptions) => Located;
+type Reader = (text: string, options: ReadOptions) => Located;
 
 const READERS: Partial<Record<InstanceFormat, Reader>> = {
   json(text, options) {
@@ -55,13 +61,37 @@ const LAZY_READERS: Partial<Record<InstanceFormat, () => Promise<Reader>>> = {
 
 /** Reads an instance from a file's text or bytes, in any format. Rejects with an `InputError` that gives the place of each fault. */
 export async function readInstance(content: Content, options: ParseOptions = {}): Promise<Instance> {
+  checkOptions(options);
+  return (await readFile(content, options)).instance;
+}
+
+/** An instance, with what else its file tells. */
+export interface Reading extends FileNotes {
+  readonly instance: Instance;
+  readonly format: InstanceFormat;
+  /** Whether the file or the options give the number of machines. */
+  readonly givesMachines: boolean;
+}
+
+export async function readFile(content: Content, { plan, ...options }: ReadOptions): Promise<Reading> {
   const { format, text } = identify(content, options);
-  if (format === "xlsx") {
-    if (typeof content === "string") throw new InputError("a workbook must be given as bytes, not as text");
-    return instanceFrom(await (await import("./xlsx.ts")).readXlsx(content, options), options);
-  }
-  const read = (READERS[format] ?? (await LAZY_READERS[format]?.())) as Reader;
-  return instanceFrom(read(text, options), options);
+  const located = await locatedIn(content, format, text, { ...options, plan });
+  const instance = instanceFrom(located, options);
+  const givesMachines =
+    (options.machines ?? (located.data as { machines?: unknown }).machines ?? undefined) !== undefined;
+  return { ...located.notes, instance, format, givesMachines };
+}
+
+async function locatedIn(
+  content: Content,
+  format: InstanceFormat,
+  text: string,
+  options: ReadOptions,
+): Promise<Located> {
+  const read = READERS[format] ?? (await LAZY_READERS[format]?.());
+  if (read) return read(text, options);
+  if (typeof content === "string") throw new InputError("a workbook must be given as bytes, not as text");
+  return (await import("./xlsx.ts")).readXlsx(content, options);
 }
 
 /** The same at once, for JSON, CSV, TSV, STG, WfFormat, PSPLIB and Patterson. */

@@ -16,9 +16,10 @@ export function writeJson(data: object): string {
 /** An instance as JSON, with each job's defaults left out. */
 export function writeInstanceJson(instance: Instance): string {
   const jobs = instance.jobs.map(
-    ({ id, name, release, duration, weight, due, after, needs }): JobInput => ({
+    ({ id, name, group, release, duration, weight, due, after, needs }): JobInput => ({
       id,
       name,
+      group,
       release: release === "0" ? undefined : release,
       duration: duration === "1" ? undefined : duration,
       weight: weight === "1" ? undefined : weight,
@@ -32,8 +33,8 @@ export function writeInstanceJson(instance: Instance): string {
     capacity: capacity === "1" ? undefined : capacity,
     off,
   }));
-  const { machines, objective } = instance;
-  return writeJson({ machines, objective, resources, jobs });
+  const { machines, objective, calendar } = instance;
+  return writeJson({ machines, objective, calendar, resources, jobs });
 }
 
 const definedEntries = (data: object): [string, unknown][] =>

@@ -23,6 +23,8 @@ export interface JobInput {
   readonly id: string;
   /** Text to show in place of the id. It need not be unique. */
   readonly name?: string;
+  /** The summary tasks that it lies under in a plan, outermost first. They change no schedule. */
+  readonly group?: readonly string[];
   /** The earliest start. Default 0. */
   readonly release?: NumberInput;
   /** The work to do. Default 1. */
@@ -37,12 +39,27 @@ export interface JobInput {
   readonly needs?: Readonly<Record<string, NumberInput | undefined>>;
 }
 
+export const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
+
+export type Weekday = (typeof WEEKDAYS)[number];
+
+/** Makes time t mean t working days from the start. Dates are ISO 8601, such as `2027-01-04`. */
+export interface CalendarInput {
+  readonly start: string;
+  /** Default Monday to Friday. */
+  readonly workdays?: readonly Weekday[];
+  readonly holidays?: readonly string[];
+}
+
+export type Calendar = Required<CalendarInput>;
+
 /** An instance as a program writes it. Every function that takes one validates it. */
 export interface InstanceInput {
   /** Default 2. */
   readonly machines?: number;
   /** Default `total-completion`. */
   readonly objective?: Objective;
+  readonly calendar?: CalendarInput;
   readonly resources?: readonly ResourceInput[];
   readonly jobs: readonly JobInput[];
 }
@@ -67,6 +84,7 @@ export interface Job extends JobInput {
 export interface Instance extends InstanceInput {
   readonly machines: number;
   readonly objective: Objective;
+  readonly calendar?: Calendar;
   /** Absent if there are none. */
   readonly resources?: readonly Resource[];
   readonly jobs: readonly Job[];

@@ -9,9 +9,11 @@ export const LIMITS = {
   resources: 1_000,
   /** Of all resources together. */
   absences: 10_000,
+  /** With a calendar: the last release date or absence, and all durations after it. */
+  workingDays: 10_000_000,
   /** Characters in one id or name. */
   idLength: 1_000,
-  /** Depth of arrays and objects in JSON. */
+  /** Depth of arrays and objects in JSON, and of summary tasks. */
   nesting: 64,
   /** Digits in the numerator or denominator of an instance's number, and in their common denominator. */
   digits: 1_000,

@@ -1,5 +1,5 @@
 import { compare, formatRational, isWhole, ONE, type Rational, rational } from "../exact/rational.ts";
-import type { Instance, Job, Objective, Resource } from "./instance.ts";
+import type { Calendar, Instance, Job, Objective, Resource } from "./instance.ts";
 import { type Adjacency, forestParents, reverseArcs, topologicalOrder } from "./precedence.ts";
 import { MACHINES, MACHINES_ID, ONE_MACHINE, type Resources } from "./resources.ts";
 
@@ -12,6 +12,9 @@ export interface Problem {
   readonly ids: readonly string[];
   /** Absent if no job has a name. */
   readonly names?: readonly (string | undefined)[];
+  /** The summaries that each job lies under. Absent if no job has any. */
+  readonly groups?: readonly (readonly string[] | undefined)[];
+  readonly calendar?: Calendar;
   readonly release: readonly Rational[];
   readonly duration: readonly Rational[];
   readonly weight: readonly Rational[];
@@ -37,15 +40,18 @@ export function instanceOf(problem: Problem): Instance {
     const plain = due
       ? { id, release, duration, weight, due: formatRational(due), after }
       : { id, release, duration, weight, after };
-    const [name, needs] = [problem.names?.[job], problem.resources && needsOf(problem.resources, job)];
+    const [name, group] = [problem.names?.[job], problem.groups?.[job]];
+    const needs = problem.resources && needsOf(problem.resources, job);
+    if (!name && !group && !needs) return Object.freeze(plain);
     return Object.freeze(
-      name || needs ? Object.assign({ id }, name ? { name } : {}, plain, needs && { needs }) : plain,
+      Object.assign({ id }, name ? { name } : {}, group && { group }, plain, needs && { needs }),
     );
   });
   const resources = problem.resources ? resourcesOf(problem.resources) : [];
   return Object.freeze({
     machines: problem.machines,
     objective: problem.objective,
+    ...(problem.calendar && { calendar: problem.calendar }),
     ...(resources.length > 0 && { resources: Object.freeze(resources) }),
     jobs: Object.freeze(jobs),
   });

@@ -1,4 +1,6 @@
 import { compare, exact, formatRational, type Rational } from "../exact/rational.ts";
+import { WorkingDays } from "./calendar.ts";
+import { parseDate } from "./dates.ts";
 import { assertFeasible } from "./feasibility.ts";
 import type { NumberInput, Objective } from "./instance.ts";
 import type { Problem } from "./problem.ts";
@@ -17,6 +19,9 @@ export interface SolutionPiece {
   readonly machines?: readonly number[];
   readonly start: string;
   readonly end: string;
+  /** Its first and last working day, if the instance has a calendar. */
+  readonly startDate?: string;
+  readonly endDate?: string;
 }
 
 /** A checked schedule with a proved bound, as plain data. Numbers are strings in lowest terms. */
@@ -27,6 +32,8 @@ export interface Solution {
   readonly objective: Objective;
   readonly value: string;
   readonly lowerBound: string;
+  /** The last working day, if the instance has a calendar. */
+  readonly finishDate?: string;
   /** Present and false if the schedule and the bound are for the problem without preemption. */
   readonly preemptive?: false;
   /** What settled the instance: `bound`, `search`, or the name of a polynomial route. Present if it is `optimal`. */
@@ -78,14 +85,23 @@ export interface ScheduleData {
 }
 
 export function solutionPieces(problem: Problem, schedule: Schedule): SolutionPiece[] {
+  const days = problem.calendar && new WorkingDays(problem.calendar);
   return schedule.map(({ job, machine, machines, start, end }) => ({
     job: problem.ids[job],
     machine: machine + 1,
     ...(machines && { machines: machines.map((each) => each + 1) }),
     start: formatRational(start),
     end: formatRational(end),
+    ...days?.datesOf(start, end, problem.release[job]),
   }));
 }
+
+const lastDateOf = (pieces: readonly SolutionPiece[]): string =>
+  pieces
+    .map(({ endDate }) => endDate as string)
+    .reduce((last, date) =>
+      date !== last && (parseDate(date) as number) > (parseDate(last) as number) ? date : last,
+    );
 
 /** Reads back pieces that pmtn wrote itself. */
 export function scheduleOf(problem: Problem, pieces: readonly SolutionPiece[]): Schedule {
@@ -113,16 +129,18 @@ export function solutionOf(
   if (order > 0) {
     throw new Error(`pmtn's bound ${formatRational(lowerBound)} is above its value ${formatRational(value)}`);
   }
+  const pieces = solutionPieces(problem, tidy);
   return {
     format: SOLUTION_FORMAT,
     status: order === 0 ? "optimal" : "feasible",
     objective: problem.objective,
     value: formatRational(value),
     lowerBound: formatRational(lowerBound),
+    ...(problem.calendar && { finishDate: lastDateOf(pieces) }),
     ...(!problem.preemptive && { preemptive: false }),
     ...notes,
     ...countInterruptions(problem, tidy),
-    pieces: solutionPieces(problem, tidy),
+    pieces,
   };
 }
 

@@ -1,5 +1,6 @@
 import { lcm } from "../exact/integers.ts";
-import { ONE, type Rational, ZERO } from "../exact/rational.ts";
+import { ONE, type Rational, toNumber, ZERO } from "../exact/rational.ts";
+import { readCalendar } from "./calendar.ts";
 import { FieldReader, type Locate, pathText } from "./fields.ts";
 import { quote } from "./input-error.ts";
 import { type Instance, type InstanceInput, OBJECTIVES } from "./instance.ts";
@@ -9,8 +10,8 @@ import { instanceOf, type Problem } from "./problem.ts";
 import { suggest } from "./suggest.ts";
 import { readResources } from "./validate-resources.ts";
 
-const INSTANCE_FIELDS = ["machines", "objective", "resources", "jobs"];
-const JOB_FIELDS = ["id", "name", "release", "duration", "weight", "due", "after", "needs"];
+const INSTANCE_FIELDS = ["machines", "objective", "calendar", "resources", "jobs"];
+const JOB_FIELDS = ["id", "name", "group", "release", "duration", "weight", "due", "after", "needs"];
 const TOO_MANY_DIGITS = 10n ** BigInt(LIMITS.digits);
 
 /** A validated instance is frozen, so its problem stays true and need not be read again. */
@@ -48,8 +49,21 @@ function readProblem(data: unknown, locate: Locate): Problem {
   const due = readColumn(reader, jobs, "due");
   const predecessors = readArcs(reader, jobs, numbers);
   const names = readNames(reader, jobs);
+  const groups = readGroups(reader, jobs);
+  const calendar =
+    (fields?.calendar ?? undefined) === undefined ? undefined : readCalendar(reader, fields?.calendar);
   const resources = readResources(reader, fields?.resources, jobs, machines);
   reader.throwIfFaulty();
+  if (calendar) {
+    const waits = [...release, ...(resources?.list ?? []).flatMap(({ off }) => off.map(({ end }) => end))];
+    const lastWait = waits.reduce((latest, time) => Math.max(latest, toNumber(time)), 0);
+    if (duration.reduce((total, time) => total + toNumber(time), lastWait) > LIMITS.workingDays) {
+      reader.fail(
+        ["calendar"],
+        `time is in working days, and these jobs may take more than the limit of ${LIMITS.workingDays}`,
+      );
+    }
+  }
 
   const ids = [...numbers.keys()];
   const successors = reverseArcs(predecessors);
@@ -77,6 +91,8 @@ function readProblem(data: unknown, locate: Locate): Problem {
     successors,
     order,
     ...(names && { names }),
+    ...(groups && { groups }),
+    ...(calendar && { calendar }),
     ...(resources && { resources }),
   };
 }
@@ -113,6 +129,20 @@ function readNames(reader: FieldReader, jobs: JobFields): (string | undefined)[]
     );
   });
   return names.some((name) => name !== undefined) ? names : undefined;
+}
+
+function readGroups(reader: FieldReader, jobs: JobFields): Problem["groups"] {
+  if (!jobs.some((job) => job?.group !== undefined)) return undefined;
+  const groups = jobs.map((job, i) => {
+    const path = ["jobs", i, "group"];
+    const group = Array.from(reader.list(job?.group ?? [], path) ?? []);
+    if (group.length > LIMITS.nesting)
+      reader.fault(path, `summaries can nest ${LIMITS.nesting} deep at most`);
+    if (group.some((name) => typeof name !== "string" || name.length > LIMITS.idLength))
+      reader.fault(path, `each entry of group must be text of at most ${LIMITS.idLength} characters`);
+    return group.length > 0 ? Object.freeze(group as string[]) : undefined;
+  });
+  return groups.some((group) => group !== undefined) ? groups : undefined;
 }
 
 function readColumn(reader: FieldReader, jobs: JobFields, field: string): (Rational | undefined)[] {
