@@ -34,7 +34,8 @@ const EXPORTS = {
   "./hunt": { values: "hunt", types: "Counts Finding HuntOptions HuntResult Property Specimen" },
 };
 
-const READS = "--machines --objective --format --column --sheet --decimal --encoding";
+const READS =
+  "--machines --objective --format --column --sheet --decimal --dates --drop-links --capacity --encoding";
 const LIMITS = "--time-limit --memory-limit";
 const DRAWS = "-o --output --axis --print";
 const SHARES = "--threads --shard --queue";

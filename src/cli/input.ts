@@ -11,8 +11,9 @@ import { asInputError } from "./system-error.ts";
 export const STANDARD_INPUT = "-";
 
 /** The flags of every command that reads an instance. */
-export interface InputFlags extends Omit<ParseOptions, "name" | "columns" | "onWarning"> {
+export interface InputFlags extends Omit<ParseOptions, "name" | "columns" | "capacities" | "onWarning"> {
   readonly column?: ParseOptions["columns"];
+  readonly capacity?: ParseOptions["capacities"];
 }
 
 export async function loadInstance(file: string, flags: InputFlags): Promise<Instance> {
@@ -20,9 +21,29 @@ export async function loadInstance(file: string, flags: InputFlags): Promise<Ins
 }
 
 export async function loadFile(file: string, flags: InputFlags, plan?: PlanReading): Promise<Reading> {
-  const { format, machines, objective, column: columns, sheet } = flags;
+  const {
+    format,
+    machines,
+    objective,
+    column: columns,
+    capacity: capacities,
+    dates,
+    dropLinks,
+    sheet,
+  } = flags;
   const reading = await load(file, (bytes) =>
-    readFile(bytes, { format, machines, objective, columns, sheet, plan, ...textOptions(file, flags) }),
+    readFile(bytes, {
+      format,
+      machines,
+      objective,
+      columns,
+      capacities,
+      dates,
+      dropLinks,
+      sheet,
+      plan,
+      ...textOptions(file, flags),
+    }),
   );
   await restrainHeapFor(reading.instance);
   return reading;

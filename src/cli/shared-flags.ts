@@ -1,5 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { COLUMN_ROLES, type ColumnRole, INSTANCE_FORMATS, type ParseOptions } from "../formats/options.ts";
+import {
+  COLUMN_ROLES,
+  type ColumnRole,
+  DATE_ORDERS,
+  INSTANCE_FORMATS,
+  type ParseOptions,
+} from "../formats/options.ts";
 import { OBJECTIVES } from "../model/instance.ts";
 import { LIMITS } from "../model/limits.ts";
 import { DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT } from "../solver/options.ts";
@@ -50,6 +56,13 @@ export function readsInstance(command: Command): Command {
         "comma",
       ]),
     )
+    .addOption(
+      new Option("--dates <order>", "in a table, how to read 3/4/2027, if that is in doubt").choices(
+        DATE_ORDERS,
+      ),
+    )
+    .option("--drop-links", "drop and list the links that are not finish-to-start, or have a negative lag")
+    .option("--capacity <name=n>", "the size of a pool, such as workers=6; may be repeated", capacity)
     .option("--encoding <name>", "the file's encoding, such as windows-1251; by default detected")
     .optionsGroup("Options:");
 }
@@ -80,4 +93,10 @@ function column(text: string, earlier: ParseOptions["columns"]): ParseOptions["c
   }
   if (earlier?.[role] !== undefined) throw new InvalidArgumentError(`The column for ${role} is given twice.`);
   return { ...earlier, [role]: heading };
+}
+
+function capacity(text: string, earlier: ParseOptions["capacities"]): ParseOptions["capacities"] {
+  const [, name, size] = /^(.+)=\s*(\d[\d./]*)$/s.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError("It must be a name, = and a number, such as workers=6.");
+  return { ...earlier, [name.trim()]: size };
 }

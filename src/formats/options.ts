@@ -1,4 +1,4 @@
-import type { CalendarInput, Objective } from "../model/instance.ts";
+import type { CalendarInput, NumberInput, Objective } from "../model/instance.ts";
 
 export const INSTANCE_FORMATS = [
   "json",
@@ -30,6 +30,8 @@ export const COLUMN_ROLES = [
 
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
+export const DATE_ORDERS = ["day-first", "month-first"] as const;
+
 export interface ParseOptions {
   /** Default: known by the content, and by the extension of `name`. */
   readonly format?: InstanceFormat;
@@ -45,6 +47,12 @@ export interface ParseOptions {
   readonly sheet?: string;
   /** For a table: its decimal mark, where the file leaves that in doubt. */
   readonly decimal?: "point" | "comma";
+  /** For a table: the order of a date such as `3/4/2027`, where the file leaves that in doubt. */
+  readonly dates?: (typeof DATE_ORDERS)[number];
+  /** Drops the links that the model lacks, with a warning: all but finish-to-start, and those with a negative lag. */
+  readonly dropLinks?: boolean;
+  /** Replaces the capacities of resources, by id. In a table, a column of numbers under such an id is a need of it. */
+  readonly capacities?: Readonly<Record<string, NumberInput>>;
   /** For bytes: their encoding, such as `windows-1251`. Default: detected. */
   readonly encoding?: string;
   /** Told of each thing that was left out or assumed. */

@@ -6,12 +6,14 @@ import { LIMITS } from "../model/limits.ts";
 import type { SolutionInput } from "../model/solution.ts";
 import { validateInstance } from "../model/validate.ts";
 import { counted } from "../model/words.ts";
+import { withCapacities } from "./capacities.ts";
 import { readCsv } from "./csv.ts";
 import { formatOf, isWorkbook } from "./detect.ts";
 import { readJson } from "./json.ts";
 import type { FileNotes, Located } from "./located.ts";
 import {
   COLUMN_ROLES,
+  DATE_ORDERS,
   INSTANCE_FORMATS,
   type InstanceFormat,
   type ParseOptions,
@@ -134,7 +136,10 @@ function identify(content: Content, options: ParseOptions): { format: InstanceFo
   return { format: known, text };
 }
 
-function instanceFrom({ data, locate }: Located, { machines, objective }: ParseOptions): Instance {
+function instanceFrom(
+  { data, locate }: Located,
+  { machines, objective, capacities }: ParseOptions,
+): Instance {
   if (typeof data !== "object" || data === null || Array.isArray(data)) return validateInstance(data, locate);
   if ("pieces" in data && !("jobs" in data))
     throw new InputError("this is a solution, where an instance is needed; the instance comes first");
@@ -142,7 +147,7 @@ function instanceFrom({ data, locate }: Located, { machines, objective }: ParseO
     ...(machines !== undefined && { machines }),
     ...(objective !== undefined && { objective }),
   };
-  return validateInstance({ ...data, ...overrides }, (path) =>
+  return validateInstance({ ...withCapacities(data, capacities), ...overrides }, (path) =>
     Object.hasOwn(overrides, path[0]) ? undefined : locate(path),
   );
 }
@@ -155,15 +160,20 @@ const OPTIONS = [
   "columns",
   "sheet",
   "decimal",
+  "dates",
+  "dropLinks",
+  "capacities",
   "encoding",
   "onWarning",
 ];
 
 function checkOptions(options: ParseOptions): void {
   const reader = new FieldReader(pathText, LIMITS.digits);
-  const { format, decimal, columns } = reader.object(options, ["options"], "the options", OPTIONS) ?? {};
+  const { format, decimal, dates, columns } =
+    reader.object(options, ["options"], "the options", OPTIONS) ?? {};
   if (format !== undefined) reader.choice(format, ["options", "format"], INSTANCE_FORMATS);
   if (decimal !== undefined) reader.choice(decimal, ["options", "decimal"], ["point", "comma"]);
+  if (dates !== undefined) reader.choice(dates, ["options", "dates"], DATE_ORDERS);
   if (columns !== undefined) reader.object(columns, ["options", "columns"], "columns", COLUMN_ROLES);
   reader.throwIfFaulty();
 }
