@@ -8,7 +8,7 @@ const LONGEST_INSTRUCTION = 4096;
 /** Stands for `&`, so that the parser looks for no entities. It is a control character that XML allows. */
 export const AMPERSAND = "\x7f";
 /** The characters that XML does not allow, and half of a surrogate pair. */
-const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+export const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /** White space that XML does not count as such, like the no-break space of text copied from a page. */
 const ODD_SPACE = /[^\S \t\n\r]/;

@@ -1,0 +1,23 @@
+/** A solved plan as a file for other tools. Each writer loads when it is needed. */
+import type { InstanceInput } from "../model/instance.ts";
+import type { Solution } from "../model/solution.ts";
+import { type DatedPlan, datedPlan } from "./plan/dated-plan.ts";
+
+/** The format of a file, by its ending. */
+export const PLAN_FORMATS = { ".csv": "csv", ".xlsx": "xlsx" } as const;
+
+export type PlanFormat = (typeof PLAN_FORMATS)[keyof typeof PLAN_FORMATS];
+
+const WRITERS: Record<PlanFormat, () => Promise<(plan: DatedPlan) => string | Uint8Array>> = {
+  csv: async () => (await import("./plan/csv.ts")).planCsv,
+  xlsx: async () => (await import("./plan/xlsx.ts")).planXlsx,
+};
+
+/** The instance must have a calendar. A workbook comes as bytes, and the rest as text. */
+export async function writePlan(
+  instance: InstanceInput,
+  solution: Pick<Solution, "pieces">,
+  format: PlanFormat,
+): Promise<string | Uint8Array> {
+  return (await WRITERS[format]())(datedPlan(instance, solution.pieces));
+}
