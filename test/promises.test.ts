@@ -35,7 +35,7 @@ const EXPORTS = {
 };
 
 const READS =
-  "--machines --objective --format --column --sheet --decimal --dates --drop-links --capacity --encoding";
+  "--machines --objective --format --column --sheet --decimal --dates --drop-links --capacity --encoding --run";
 const LIMITS = "--time-limit --memory-limit";
 const DRAWS = "-o --output --axis --print";
 const SHARES = "--threads --shard --queue";

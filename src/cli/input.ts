@@ -1,6 +1,7 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
-import type { ParseOptions, PlanReading } from "../formats/options.ts";
+import type { ParseOptions, PlanReading, ReadOptions } from "../formats/options.ts";
 import { type Reading, readFile, readSolution } from "../formats/parse.ts";
+import { FaultyRun } from "../formats/runs/with-run.ts";
 import { assertSize } from "../formats/text.ts";
 import { escapeControls, InputError } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
@@ -11,7 +12,9 @@ import { asInputError } from "./system-error.ts";
 export const STANDARD_INPUT = "-";
 
 /** The flags of every command that reads an instance. */
-export interface InputFlags extends Omit<ParseOptions, "name" | "columns" | "capacities" | "onWarning"> {
+export interface InputFlags
+  extends Omit<ParseOptions, "name" | "columns" | "capacities" | "run" | "onWarning"> {
+  readonly run?: string;
   readonly column?: ParseOptions["columns"];
   readonly capacity?: ParseOptions["capacities"];
 }
@@ -31,6 +34,7 @@ export async function loadFile(file: string, flags: InputFlags, plan?: PlanReadi
     dropLinks,
     sheet,
   } = flags;
+  const run = await loadRun(file, flags);
   const reading = await load(file, (bytes) =>
     readFile(bytes, {
       format,
@@ -42,11 +46,20 @@ export async function loadFile(file: string, flags: InputFlags, plan?: PlanReadi
       dropLinks,
       sheet,
       plan,
+      ...run,
       ...textOptions(file, flags),
     }),
   );
   await restrainHeapFor(reading.instance);
   return reading;
+}
+
+async function loadRun(file: string, { run }: InputFlags): Promise<Pick<ReadOptions, "run" | "runName">> {
+  if (run === undefined) return {};
+  if (file === STANDARD_INPUT && run === STANDARD_INPUT) {
+    throw new InputError("the instance and the run cannot both come from standard input");
+  }
+  return { run: await load(run, (bytes) => bytes), runName: nameOf(run) };
 }
 
 const textOptions = (file: string, { decimal, encoding }: InputFlags): ParseOptions => ({
@@ -96,6 +109,7 @@ async function named<T>(file: string, read: () => Promise<T>): Promise<T> {
   try {
     return await read();
   } catch (error) {
+    if (error instanceof FaultyRun) throw error;
     if (!(error instanceof InputError)) throw asInputError(error, `cannot read ${name}`);
     throw new InputError(
       error.faults.map(({ place, message }) => ({ place: place ? `${name}, ${place}` : name, message })),

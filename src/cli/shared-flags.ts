@@ -64,6 +64,7 @@ export function readsInstance(command: Command): Command {
     .option("--drop-links", "drop and list the links that are not finish-to-start, or have a negative lag")
     .option("--capacity <name=n>", "the size of a pool, such as workers=6; may be repeated", capacity)
     .option("--encoding <name>", "the file's encoding, such as windows-1251; by default detected")
+    .option("--run <run>", "take durations from a recorded run: a .ninja_log, or a table of starts and ends")
     .optionsGroup("Options:");
 }
 

@@ -1,9 +1,23 @@
 import type { Locate } from "../model/fields.ts";
 import type { ColumnRole } from "./options.ts";
 
-/** When each job really ran, by its id. Times are exact numbers as text. */
+/** What really happened. Times are exact numbers as text. */
 export interface RecordedRun {
+  /** When each job ran, by its id, from the first start. It is empty if the file gives only a `makespan`. */
   readonly jobs: ReadonlyMap<string, { readonly start: string; readonly end: string }>;
+  /** Whether the times are known to be seconds. */
+  readonly inSeconds?: boolean;
+  /** How long it took, if the file says so itself. */
+  readonly makespan?: string;
+  /** How many jobs it could run at once, if the file says: the cores of all its `hosts`. */
+  readonly machines?: number;
+  readonly hosts?: number;
+  /** The jobs that it lacks. They keep their file's duration, or else have 0. */
+  readonly missing?: readonly string[];
+  /** The jobs whose durations are from an earlier build. With any, the run did only part of the instance's work. */
+  readonly earlier?: readonly string[];
+  /** What ran, but is no job. */
+  readonly unknown?: readonly string[];
 }
 
 /** What a file tells beyond its instance. */

@@ -55,6 +55,8 @@ export interface ParseOptions {
   readonly capacities?: Readonly<Record<string, NumberInput>>;
   /** For bytes: their encoding, such as `windows-1251`. Default: detected. */
   readonly encoding?: string;
+  /** A recorded run to take durations from: a `.ninja_log`, or a table of jobs with starts and ends. */
+  readonly run?: string | Uint8Array;
   /** Told of each thing that was left out or assumed. */
   readonly onWarning?: (message: string) => void;
 }
@@ -63,6 +65,8 @@ export interface ParseOptions {
 export interface ReadOptions extends ParseOptions {
   /** Reads the file as a project: with its people, summaries and dates, and time in working days. */
   readonly plan?: PlanReading;
+  /** What to call `run` in a fault. */
+  readonly runName?: string;
 }
 
 export interface PlanReading {

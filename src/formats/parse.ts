@@ -21,6 +21,7 @@ import {
 } from "./options.ts";
 import { readPatterson } from "./patterson.ts";
 import { readPsplib } from "./psplib.ts";
+import { withRun } from "./runs/with-run.ts";
 import { readSolutionCsv } from "./solution-csv.ts";
 import { readStg } from "./stg.ts";
 import { type Content, textOf } from "./text.ts";
@@ -75,9 +76,13 @@ export interface Reading extends FileNotes {
   readonly givesMachines: boolean;
 }
 
-export async function readFile(content: Content, { plan, ...options }: ReadOptions): Promise<Reading> {
+export async function readFile(
+  content: Content,
+  { plan, runName, ...options }: ReadOptions,
+): Promise<Reading> {
   const { format, text } = identify(content, options);
-  const located = await locatedIn(content, format, text, { ...options, plan });
+  const all = { ...options, plan, runName };
+  const located = withRun(await locatedIn(content, format, text, all), all);
   const instance = instanceFrom(located, options);
   const givesMachines =
     (options.machines ?? (located.data as { machines?: unknown }).machines ?? undefined) !== undefined;
@@ -101,7 +106,7 @@ export function parseInstance(content: Content, options: ParseOptions = {}): Ins
   const { format, text } = identify(content, options);
   const read = READERS[format];
   if (!read) throw new InputError(`this is in the format ${format}, which only readInstance reads`);
-  return instanceFrom(read(text, options), options);
+  return instanceFrom(withRun(read(text, options), options), options);
 }
 
 export type SolutionOptions = Pick<ParseOptions, "name" | "sheet" | "decimal" | "encoding" | "onWarning">;
@@ -164,6 +169,7 @@ const OPTIONS = [
   "dropLinks",
   "capacities",
   "encoding",
+  "run",
   "onWarning",
 ];
 

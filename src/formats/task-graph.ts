@@ -60,13 +60,13 @@ export interface WorkflowTask {
  */
 export function reviewWorkflow(
   tasks: readonly WorkflowTask[],
-  { onWarning }: ParseOptions,
+  { onWarning, run }: ParseOptions,
   faults: FieldReader,
   pathOf: (task: number) => Path,
 ): void {
   const isTimed = tasks.some(({ duration }) => duration !== undefined);
   tasks.forEach(({ id, duration }, i) => {
-    if (isTimed && duration === undefined) {
+    if (isTimed && duration === undefined && run === undefined) {
       faults.fault(pathOf(i), `the task ${quote(id)} has no run time, though others have; give it one, or 0`);
     }
   });
@@ -74,7 +74,7 @@ export function reviewWorkflow(
 
   const parallel = tasks.filter(({ cores }) => exceeds(cores, 1)).length;
   const withFiles = tasks.filter(({ hasFiles }) => hasFiles).length;
-  if (!isTimed && tasks.length > 0) {
+  if (!isTimed && tasks.length > 0 && run === undefined) {
     onWarning?.(`there are no run times, so ${counted(tasks.length, "task")} got duration 1`);
   }
   if (parallel > 0) {

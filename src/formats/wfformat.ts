@@ -5,6 +5,7 @@ import { LIMITS } from "../model/limits.ts";
 import { suggest } from "../model/suggest.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
+import { runOfWorkflow } from "./runs/wfformat-run.ts";
 import { reviewWorkflow, tooMany } from "./task-graph.ts";
 
 type Fields = Record<string, unknown>;
@@ -38,6 +39,7 @@ export function readWfFormat(json: Located, options: ParseOptions = {}): Located
       id,
       duration: run.fields[runtimeKey(run)] ?? undefined,
       cores: run.fields.coreCount ?? run.fields.cores,
+      executedAt: run.fields.executedAt,
       hasFiles: FILE_LISTS.some((name) => Array.isArray(fields[name]) && fields[name].length > 0),
     };
   });
@@ -54,7 +56,9 @@ export function readWfFormat(json: Located, options: ParseOptions = {}): Located
     if (field === "duration") return json.locate([...runOf(job).path, runtimeKey(runOf(job))]);
     return json.locate([...tasks[job].path, field === "after" ? "parents" : key]);
   };
-  return { data: { jobs: facts.map(({ id, duration }, i) => ({ id, duration, after: after[i] })) }, locate };
+  const jobs = facts.map(({ id, duration }, i) => ({ id, duration, after: after[i] }));
+  const run = runOfWorkflow((workflow.execution ?? workflow) as Fields, facts);
+  return { data: { jobs }, locate, notes: { run } };
 }
 
 function objectAt(reader: FieldReader, value: unknown, path: Path, what: string): Fields {

@@ -1,0 +1,115 @@
+/**
+ * A `.ninja_log`. When a command ends, ninja appends a line for each of its outputs: the start and the end in
+ * milliseconds since that build began, a modification time, the path, and a hash of the command. Nothing marks where
+ * a build begins. Now and then ninja recompacts the log: it keeps each output's last line, in no order.
+ */
+import { rational } from "../../exact/rational.ts";
+import { InputError, quote } from "../../model/input-error.ts";
+import type { Entry, Log, Warn } from "./log.ts";
+
+const HEADER = /^\s*# ninja log v(\S*)/;
+const LINE = /^(\d{1,15})\t(\d{1,15})\t(-?\d+)\t([^\t]+)\t([\da-f]+)$/i;
+const VERSIONS = ["5", "6", "7"];
+/** By how many milliseconds a file's time may lag behind the true one. */
+const TICK = 20;
+
+interface Command extends Entry {
+  readonly names: string[];
+  /** The start and the end, in milliseconds. */
+  readonly from: number;
+  readonly to: number;
+  /** The time of day at which its output was written, in milliseconds, if that is known so finely. */
+  readonly written?: number;
+  /** Counts the places before it where the ends run backwards or an output comes again, as in no one build. */
+  readonly stretch: number;
+}
+
+/** Also if it has lost its header, so that this can be said. */
+export const isNinjaLog = (text: string): boolean =>
+  HEADER.test(text) || LINE.test(text.slice(0, 5000).split(/[\r\n]/, 1)[0]);
+
+export function readNinjaLog(text: string, warn: Warn): Log<Command> {
+  const commands = new Map<string, Command>();
+  const lastStretch = new Map<string, number>();
+  let [stretch, lastEnd, repeats] = [0, 0, false];
+  for (const [, start, end, modified, path, hash] of linesOf(text, warn)) {
+    const [from, to, output] = [Number(start), Number(end), path.replaceAll("\\", "/")];
+    if (to < lastEnd || lastStretch.get(output) === stretch) stretch++;
+    const isRepeat = lastStretch.has(output);
+    repeats ||= isRepeat;
+    lastStretch.set(output, stretch);
+    lastEnd = to;
+
+    // Recompaction parts the outputs of a command, so until an output repeats they are sought in every stretch.
+    const key = `${repeats ? stretch : ""} ${start} ${end} ${hash}`;
+    const command = commands.get(key);
+    if (command) command.names.push(output);
+    else {
+      const times = { start: rational(from, 1000), end: rational(to, 1000), from, to };
+      commands.set(key, { names: [output], ...times, written: millisecondsOf(modified), stretch });
+    }
+  }
+  if (commands.size === 0) throw new InputError("the ninja log holds no command; build something first");
+  return { entries: [...commands.values()], inSeconds: true, lastRun: (some) => lastBuild(some, repeats) };
+}
+
+function* linesOf(text: string, warn: Warn): Generator<RegExpExecArray> {
+  const lines = text.split(/\r\n?|\n/);
+  if (!HEADER.test(text)) fail(0, 'a ninja log must start with its version, such as "# ninja log v5"');
+  for (const [i, line] of lines.entries()) {
+    const fields = LINE.exec(line.trim());
+    if (fields) {
+      if (Number(fields[2]) < Number(fields[1])) fail(i, `${quote(fields[4])} ends before it starts`);
+      yield fields;
+    } else if (HEADER.test(line)) {
+      const version = HEADER.exec(line)?.[1] ?? "";
+      if (!VERSIONS.includes(version))
+        fail(i, `this ninja log has the unknown version ${quote(version)}; pmtn reads versions 5 to 7`);
+    } else if (/^\s*(?:#|$)/.test(line)) continue;
+    else if (lines.slice(i + 1).every((rest) => rest.trim() === "")) {
+      warn(
+        `left out the last line of the ninja log, line ${i + 1}, which is cut short; was the build stopped?`,
+      );
+    } else fail(i, `expected a start, an end, a time, a path and a hash between tabs, not ${quote(line)}`);
+  }
+}
+
+function fail(line: number, message: string): never {
+  throw new InputError([{ place: `line ${line + 1}`, message }]);
+}
+
+/** ninja counts nanoseconds, or on Windows tenths of a microsecond. Whole seconds, or 0 for no file, are of no use. */
+function millisecondsOf(modified: string): number | undefined {
+  if (!/^\d{16,19}$/.test(modified) || modified.endsWith("000000")) return undefined;
+  return Number(modified) / (modified.length > 17 ? 1e6 : 1e4);
+}
+
+/** The order of the lines tells the last build, unless the log was recompacted. Then the files' times do. */
+function lastBuild(commands: readonly Command[], repeats: boolean): readonly Command[] {
+  const { stretch } = commands[commands.length - 1];
+  const tail = commands.filter((command) => command.stretch === stretch);
+  if (!repeats && tail.length === commands.length) return commands;
+  const isRecent = recencyAmong(repeats ? tail : commands);
+  if (!isRecent) return repeats ? tail : commands;
+  if (!repeats && commands.some((command) => command.stretch < stretch && isRecent(command)))
+    return commands.filter(isRecent);
+  // A short build may hide at the front. Later on, an old time is that of an output that its command left alone.
+  return tail.slice(tail.findIndex(isRecent));
+}
+
+/**
+ * A test of whether a command ran in the newest build among these, if their files' times can tell. An output is
+ * written between its command's start and end, which puts the beginning of its build within an interval.
+ */
+function recencyAmong(commands: readonly Command[]): ((command: Command) => boolean) | undefined {
+  let [began, oldest, newest, lastStart, firstEnd] = [-Infinity, Infinity, -Infinity, 0, Infinity];
+  for (const { written, from, to } of commands) {
+    if (written === undefined) continue;
+    began = Math.max(began, written - to);
+    [oldest, newest] = [Math.min(oldest, written), Math.max(newest, written)];
+    [lastStart, firstEnd] = [Math.max(lastStart, from), Math.min(firstEnd, to)];
+  }
+  // Some builds give all their files one time, so as to be reproducible.
+  if (newest - oldest < Math.max(1, (lastStart - firstEnd) / 2)) return undefined;
+  return ({ written, from }) => written === undefined || written - from >= began - TICK;
+}
