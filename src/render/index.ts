@@ -55,7 +55,10 @@ function checked(
   solution: SolutionInput,
   options?: FigureOptions,
 ): [Instance, SolutionPiece[]] {
-  const { analysis } = known(["analysis", "axis", "print", "width"], options);
+  const { analysis } = known(
+    ["analysis", "axis", "colourBy", "marked", "markedAs", "print", "rows", "until", "width"],
+    options,
+  );
   const instance = validateInstance(input);
   const problem = problemOf(instance);
   const tidy = tidySchedule(problem, validSchedule(problem, solution));

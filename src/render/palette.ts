@@ -1,3 +1,9 @@
+/** A fill, and the colour of text on it. */
+export interface Colour {
+  readonly fill: string;
+  readonly text: string;
+}
+
 const DARK = "#111111";
 const LIGHT = "#ffffff";
 
@@ -23,7 +29,17 @@ const GREYS = [
 ];
 
 /** The colour of the job with this index in the instance, and of text on it. */
-export const jobColour = (job: number): { fill: string; text: string } => COLOURS[job % COLOURS.length];
+export const jobColour = (job: number): Colour => COLOURS[job % COLOURS.length];
 
 /** The same for print in black and white. */
-export const jobGrey = (job: number): { fill: string; text: string } => GREYS[job % GREYS.length];
+export const jobGrey = (job: number): Colour => GREYS[job % GREYS.length];
+
+/** How many colours can be told apart. */
+export const HUES = { screen: COLOURS.length, print: GREYS.length };
+
+/** For the jobs that are in no class of the legend. */
+export const restColour = (print: boolean): Colour => ({ fill: print ? LIGHT : "#d4d4d4", text: DARK });
+
+/** For the jobs that are picked out, and for the rest. */
+export const markColours = (print: boolean): [Colour, Colour] =>
+  print ? [GREYS[2], GREYS[0]] : [COLOURS[1], { fill: "#c4dcee", text: DARK }];

@@ -1,4 +1,4 @@
-import { formatRational, type Rational } from "../exact/rational.ts";
+import { formatDecimal, formatRational, type Rational } from "../exact/rational.ts";
 import type { Problem } from "../model/problem.ts";
 import { MACHINES, machinesOf, type Resources } from "../model/resources.ts";
 import { machinesIn, type Piece } from "../model/schedule.ts";
@@ -29,11 +29,28 @@ function machinesText(piece: Piece): string {
 export const pieceText = (piece: Piece, write: (time: Rational) => string = formatRational): string =>
   `${machinesText(piece)} [${write(piece.start)}, ${write(piece.end)}]`.trimStart();
 
-/** What a job holds beside machines, each as `Ann` or `memory 40`. */
-export function needsText({ resources }: Problem, job: number): string[] {
+/** What a job holds beside machines, each as `Ann` or `memory 40`. In a plan, part of a person is `Bo 50%`. */
+export function needsText(problem: Problem, job: number): string[] {
+  const { resources } = problem;
   return (resources?.needs[job] ?? []).flatMap(({ resource, amount }) => {
     const { id, capacity } = (resources as Resources).list[resource];
     if (resource === MACHINES) return [];
-    return capacity.equals(1) && amount.equals(1) ? id : `${id} ${formatRational(amount)}`;
+    if (capacity.equals(1) && amount.equals(1)) return id;
+    const isPercent = problem.calendar && capacity.equals(1) && amount.mul(100).d === 1n;
+    return `${id} ${isPercent ? `${amount.mul(100).n}%` : formatRational(amount)}`;
   });
 }
+
+/** The resources of capacity 1 that a job needs. */
+export const peopleOf = ({ resources }: Problem, job: number): string[] =>
+  (resources?.needs[job] ?? []).flatMap(({ resource }) => {
+    const { id, capacity } = (resources as Resources).list[resource];
+    return resource !== MACHINES && capacity.equals(1) ? id : [];
+  });
+
+/** `2.5 days`, to two places. Time that is not 0 never reads as 0. */
+export const daysText = (days: Rational): string =>
+  days.equals(1) ? "1 day" : `${formatDecimal(days.ceil(2), 2)} days`;
+
+export const latenessText = ({ calendar }: Problem, by: Rational): string =>
+  calendar ? `${daysText(by)} late` : "late";

@@ -2,7 +2,7 @@ import { compare, isZero, type Rational } from "../../exact/rational.ts";
 import { rationalOf, type Terms } from "../times.ts";
 import type { Band } from "./band.ts";
 import type { Plan } from "./plan.ts";
-import { INK, type Line, label, MUTED, segment, TINY } from "./scene.ts";
+import { INK, type Line, label, MUTED, SHADE, segment, TINY } from "./scene.ts";
 import { textWidth } from "./text.ts";
 import type { Tick } from "./ticks.ts";
 import { isLong, LONG, writeTime } from "./time-label.ts";
@@ -22,8 +22,14 @@ export function drawAxis(band: Band, ticks: readonly Tick[], y: number): void {
     if (isWritten || always) scene.draw(segment(x, y, x, y + (isWritten ? 4.5 : 2), RULE));
   };
   for (const tick of ticks) mark(tick, true);
-  if (plan.detail === "load") return;
+  if (plan.detail === "load" || plan.chart.tasks) return;
   for (const tick of pieceEnds(band, zero)) if (tick.at >= band.from && tick.at <= band.to) mark(tick, false);
+}
+
+/** Lines down the lanes, for a chart so tall that its axis is far from most bars. */
+export function drawGrid(band: Band, ticks: readonly Tick[]): void {
+  for (const { at } of ticks)
+    band.scene.draw(segment(band.x(at), band.top, band.x(at), band.bottom, { stroke: SHADE, weight: 0.8 }));
 }
 
 const since = (zero: Rational, time: Rational): Rational => (isZero(zero) ? time : time.sub(zero));

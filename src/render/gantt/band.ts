@@ -2,6 +2,7 @@ import type { Bar } from "./chart.ts";
 import { heightOf, type Plan } from "./plan.ts";
 import type { Stretch } from "./scale.ts";
 import type { Box, Scene } from "./scene.ts";
+import { LEGIBLE } from "./task-plan.ts";
 
 /** One stretch of the axis with all its lanes. A long figure has several, one below the other. */
 export class Band {
@@ -37,12 +38,29 @@ export class Band {
   barBox({ from, to, lane, track, depth }: Bar): Box {
     const { top, height } = this.plan.places[lane];
     const [x, pitch] = [this.x(from), height / this.plan.chart.lanes[lane].tracks];
+    const inset = this.insetOf(lane);
     return {
       x,
-      y: this.top + top + track * pitch,
+      y: this.top + top + track * pitch + inset,
       width: Math.max(0.75, this.x(to) - x),
-      height: depth * pitch,
+      height: depth * pitch - 2 * inset,
     };
+  }
+
+  middle(lane: number): number {
+    const { top, height } = this.plan.places[lane];
+    return this.top + top + height / 2;
+  }
+
+  /** Of a milestone in a task's row, which is a little taller than a bar. */
+  diamondRadius(lane: number): number {
+    return Math.max(2, this.plan.places[lane].height / 2 - this.insetOf(lane) + 1);
+  }
+
+  /** A task's bar leaves room in its row for links. */
+  private insetOf(lane: number): number {
+    const { height } = this.plan.places[lane];
+    return this.plan.chart.tasks && height >= LEGIBLE ? 0.22 * height : 0;
   }
 
   /** Whether any of a stretch is here. A point on the edge between two bands belongs to the later one. */

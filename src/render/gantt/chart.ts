@@ -1,13 +1,20 @@
-import { compare, isPositive, isZero, type Rational } from "../../exact/rational.ts";
+import { compare, isPositive, isZero, type Rational, toNumber } from "../../exact/rational.ts";
 import { escapeControls } from "../../model/input-error.ts";
-import { nameOf, type Problem } from "../../model/problem.ts";
+import type { Calendar } from "../../model/instance.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { Schedule } from "../../model/schedule.ts";
+import { type Colouring, CRITICAL, colouringOf } from "../colouring.ts";
+import { shownNames } from "../names.ts";
+import type { Colour } from "../palette.ts";
 import { type Level, summed } from "../rows/levels.ts";
 import type { Away, Row, RowHead, Tracks, Use } from "../rows/row.ts";
 import type { RowLimits, Rows } from "../rows/rows.ts";
-import type { Terms } from "../times.ts";
+import { outlineOf, taskRows } from "../rows/tasks.ts";
+import { rationalOf, type Terms } from "../times.ts";
 import { sizeOf } from "../words.ts";
+import type { FigureOptions } from "./options.ts";
 import type { Ruler, Scale } from "./scale.ts";
+import { type Tasks, tasksOf } from "./tasks.ts";
 import { timeText } from "./time-label.ts";
 
 export const ROW_LIMITS: RowLimits = { people: 64, profiles: 24 };
@@ -29,6 +36,21 @@ export interface Lane extends RowHead {
   readonly profile?: { readonly capacity: string; readonly load: readonly Level[] };
 }
 
+/** A ruler in working days. */
+export interface Dates {
+  readonly calendar: Calendar;
+  readonly origin: number;
+  readonly step: number;
+}
+
+export interface ChartJob {
+  readonly id: string;
+  readonly name: string;
+  readonly release: number;
+  readonly colour: Colour;
+  readonly isOutlined: boolean;
+}
+
 /**
  * What a chart shows, as positions along an axis and without pixels. It is plain data, so a worker can make it. Text is
  * as it will be written.
@@ -38,7 +60,14 @@ export interface Chart {
   readonly ruler: Ruler;
   /** The time that the axis calls 0. */
   readonly zero: Terms;
-  readonly jobs: readonly { readonly id: string; readonly name: string; readonly release: number }[];
+  /** Present if the axis shows dates. */
+  readonly dates?: Dates;
+  readonly jobs: readonly ChartJob[];
+  /** What the colours mean, and what a heavy outline does. */
+  readonly colours: Colouring["legend"];
+  readonly outlined?: string;
+  /** Present if each task has a row. */
+  readonly tasks?: Tasks;
   readonly lanes: readonly Lane[];
   /** In the order of the schedule. */
   readonly bars: readonly Bar[];
@@ -50,13 +79,22 @@ export interface Chart {
 /** Rewrites a name in the characters that the medium has. */
 export type Spell = (text: string) => string;
 
+/** Past this many working days, a date would be beyond the calendar. */
+const MOST_DAYS = 1e6;
+
+/** With `tasks` in place of rows, each task has its own. */
 export function chartOf(
   problem: Problem,
   schedule: Schedule,
-  { rows, notes }: Rows,
+  given: Rows | "tasks",
   { scale, zero }: { scale: Scale; zero: Rational },
+  options: FigureOptions,
   spell: Spell,
 ): Chart {
+  const names = shownNames(problem);
+  const outline = given === "tasks" ? outlineOf(problem) : undefined;
+  const { rows, notes } =
+    given === "tasks" ? { rows: taskRows(outline ?? [], schedule, names), notes: [] } : given;
   const [starts, ends] = [
     schedule.map(({ start }) => scale.position(start)),
     schedule.map(({ end }) => scale.position(end)),
@@ -66,24 +104,32 @@ export function chartOf(
     const [from, to, isInstant] = [starts[piece], ends[piece], compare(start, end) === 0];
     return { job: schedule[piece].job, piece, lane, start, end, from, to, share, track, depth, isInstant };
   };
-  const laneOf = ({ kind, name, tracks, merged, capacity, uses, away }: Row): Lane => ({
-    ...{ kind, tracks, merged, name: spell(escapeControls(name)) },
+  const laneOf = ({ kind, name, indent, tracks, merged, capacity, uses, away }: Row): Lane => ({
+    ...{ kind, indent, tracks, merged, name: spell(escapeControls(name)) },
     away: awayByTrack(away, tracks, scale),
     ...(capacity && { profile: { capacity: timeText(capacity), load: summed(uses.map(levelOf)) } }),
   });
+  const { colours, legend } = colouringOf(problem, options, given === "tasks");
+  const outlined = new Set(options.colourBy && options.marked);
   const jobs = problem.ids.map((id, job) => ({
     id,
-    name: spell(escapeControls(nameOf(problem, job))),
+    name: spell(names[job]),
+    colour: colours[job],
+    isOutlined: outlined.has(id),
     release: scale.position(problem.release[job]),
   }));
   return {
     ...{ description: `Gantt chart of ${sizeOf(problem)}`, ruler: scale.ruler, zero, jobs },
+    dates: datesOf(problem, scale.ruler),
+    colours: legend.map(({ name, colour }) => ({ name: spell(name), colour })),
+    outlined: outlined.size > 0 ? spell(escapeControls(options.markedAs ?? CRITICAL)) : undefined,
+    tasks: outline && tasksOf(problem, schedule, outline, scale, spell),
     lanes: rows.map(laneOf),
     bars: rows
       .flatMap(({ kind, uses }, lane) => (kind === "profile" ? [] : uses.map((use) => barOf(use, lane))))
       .sort((a, b) => a.piece - b.piece),
     released: Array.from(jobs.keys())
-      .filter((job) => isPositive(problem.release[job]) && jobs[job].release >= 0)
+      .filter((job) => !outline && isPositive(problem.release[job]) && jobs[job].release >= 0)
       .sort((a, b) => jobs[a].release - jobs[b].release),
     notes: [
       ...("events" in scale.ruler ? ["Each block has equal width."] : []),
@@ -91,6 +137,12 @@ export function chartOf(
       ...notes,
     ],
   };
+}
+
+function datesOf({ calendar }: Problem, ruler: Ruler): Dates | undefined {
+  if (!calendar || "events" in ruler) return undefined;
+  const [origin, step] = [ruler.origin, ruler.step].map(rationalOf).map(toNumber);
+  return origin + step * ruler.length <= MOST_DAYS && step > 0 ? { calendar, origin, step } : undefined;
 }
 
 /** Where a row has tracks, a part that is away fills its own. Elsewhere it takes its share of the height. */

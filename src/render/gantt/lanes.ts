@@ -1,8 +1,11 @@
-import { jobColour, jobGrey } from "../palette.ts";
+import { WorkingDays } from "../../model/calendar.ts";
+import { dateText } from "../dates.ts";
 import { areas, type Level } from "../rows/levels.ts";
+import { rationalOf } from "../times.ts";
 import type { Band } from "./band.ts";
-import type { Bar } from "./chart.ts";
+import type { Bar, Chart } from "./chart.ts";
 import {
+  ALERT,
   type Box,
   diamond,
   GROUND,
@@ -11,6 +14,7 @@ import {
   type Line,
   label,
   MUTED,
+  type Paint,
   SMALL,
   segment,
   TINY,
@@ -24,6 +28,8 @@ const GREYS = ["", "#e0e0e0", "#b8b8b8", "#858585", "#333333"];
 const CELL = 4;
 /** A lower lane has no room for outlines or dots. */
 const LEAST_HEIGHT = 6;
+export const LATE = { stroke: ALERT, weight: 1.6 };
+export const OUTLINED = { stroke: INK, weight: 2 };
 export const loadShades = (print?: boolean): string[] => (print ? GREYS : BLUES);
 
 /** An empty lane, which shows wherever no job covers it. */
@@ -51,25 +57,40 @@ export function drawEmptyLanes(band: Band): void {
 
 export function drawBars(band: Band, bars: readonly Bar[] = barsOf(band)): void {
   const { scene, plan } = band;
-  const colourOf = plan.print ? jobGrey : jobColour;
+  const { jobs, tasks } = plan.chart;
+  const titleOf = plan.hasTitles ? titler(plan.chart) : undefined;
+  const outlineOf = ({ job, lane }: Bar): Paint | undefined =>
+    tasks?.list[lane].late ? LATE : jobs[job].isOutlined ? OUTLINED : undefined;
   for (const bar of bars) {
     if (bar.isInstant) continue;
     const { x, y, width, height } = band.barBox(bar);
-    const { fill, text: ink } = colourOf(bar.job);
-    const { name } = plan.chart.jobs[bar.job];
-    const title = plan.hasTitles
-      ? `${fitted(name, 1, 60)}: ${timeText(bar.start)} to ${timeText(bar.end)}`
-      : undefined;
+    const { name, colour } = jobs[bar.job];
     const stroke = width >= (plan.detail === "all" ? 2 : 5) && height >= LEAST_HEIGHT ? INK : undefined;
-    const box = { x, y, width, height, fill, title, stroke, weight: 0.6 };
-    scene.draw(box);
-    if (width > 3 && height >= TINY) writeName(band, name, box, ink);
+    const box = { x, y, width, height, fill: colour.fill, title: titleOf?.(bar), stroke, weight: 0.6 };
+    scene.draw({ ...box, ...outlineOf(bar) });
+    if (!tasks && width > 3 && height >= TINY) writeName(band, name, box, colour.text);
   }
   for (const bar of bars) {
     if (!bar.isInstant) continue;
     const { x, y } = band.barBox(bar);
-    scene.draw(diamond(x, y, 4, { fill: colourOf(bar.job).fill, stroke: INK, weight: 0.6 }));
+    const paint = { fill: jobs[bar.job].colour.fill, stroke: INK, weight: 0.6, ...outlineOf(bar) };
+    scene.draw(
+      tasks
+        ? diamond(x, band.middle(bar.lane), band.diamondRadius(bar.lane), paint)
+        : diamond(x, y, 4, paint),
+    );
   }
+}
+
+/** Gives the function that says what pointing at a bar tells. */
+function titler({ jobs, dates }: Chart): (bar: Bar) => string {
+  const days = dates && new WorkingDays(dates.calendar);
+  return ({ job, start, end }) => {
+    const [from, to] = days
+      ? [days.startDate(rationalOf(start)), days.endDate(rationalOf(end))].map(dateText)
+      : [start, end].map((time) => timeText(time));
+    return `${fitted(jobs[job].name, 1, 60)}: ${from} to ${to}`;
+  };
 }
 
 /** A view leaves out a bar that ends in the same pixel as the one drawn before it, so its cost follows its size. */

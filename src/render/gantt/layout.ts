@@ -1,26 +1,31 @@
 /** The chart as a figure: all of it, wrapped into as many bands as its names need. */
+
 import { compare, ZERO } from "../../exact/rational.ts";
 import { escapeControls } from "../../model/input-error.ts";
 import type { Instance } from "../../model/instance.ts";
-import { nameOf } from "../../model/problem.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { Schedule } from "../../model/schedule.ts";
 import type { SolutionPiece } from "../../model/solution.ts";
 import { problemOf } from "../../model/validate.ts";
 import { counted } from "../../model/words.ts";
 import { eventsOf } from "../../theory/blocks.ts";
+import { shownNames } from "../names.ts";
 import { condensed } from "../rows/row.ts";
 import { rowsOf } from "../rows/rows.ts";
+import { withoutLags } from "../rows/tasks.ts";
 import { shownSchedule } from "../times.ts";
 import { chartOf, ROW_LIMITS, type Spell } from "./chart.ts";
 import { drawBand, finish, MARGIN } from "./draw.ts";
-import { type FigureOptions, settled } from "./options.ts";
+import { assertOptions, type FigureOptions, untilOf } from "./options.ts";
 import { countTracks, heightOf, marginsOf, type Plan, stacked, withoutEmptyRows } from "./plan.ts";
-import { blockScale, rangeOf, type Scale, scaleOf, timeScale } from "./scale.ts";
+import { blockScale, type Scale, scaleOf, shownRange, timeScale } from "./scale.ts";
 import { Scene, SMALL } from "./scene.ts";
 import { structureOf } from "./structure.ts";
+import { taskSizes } from "./task-plan.ts";
 import { textWidth } from "./text.ts";
-import { wholeTicks } from "./ticks.ts";
+import { roundTicks, wholeTicks } from "./ticks.ts";
 import { isLong, timeWidth } from "./time-label.ts";
+import { viewChart } from "./view.ts";
 
 /** Past either of these, single pieces cannot be told apart, and the chart shows the lanes' load. */
 const MOST_BARS = 5000;
@@ -29,18 +34,22 @@ const LOAD_LANES = 24;
 /** The height in pixels that the bands may take, and about what one takes beside its lanes. */
 const MOST_HEIGHT = 3600;
 const BAND_TRIM = 73;
+/** With more rows of tasks, they are too thin to name. */
+const MOST_TASK_ROWS = 1000;
 
 /** Lays out the chart of a checked schedule. */
 export function ganttScene(
   instance: Instance,
   pieces: readonly SolutionPiece[],
-  given: FigureOptions = {},
+  options: FigureOptions = {},
   spell: Spell = (text) => text,
 ): Scene {
-  const options = settled(given);
-  const { plan, perBand } = figurePlan(instance, pieces, options, spell);
+  assertOptions(options);
+  const { rows = instance.calendar ? "tasks" : "resources", width = rows === "tasks" ? 960 : 720 } = options;
+  if (rows === "tasks") return taskScene(instance, pieces, { ...options, rows, width }, spell);
+  const { plan, perBand } = figurePlan(problemOf(instance), pieces, { ...options, width }, spell);
   const scale = scaleOf(plan.chart.ruler);
-  const scene = new Scene(options.width);
+  const scene = new Scene(width);
   let y = MARGIN;
   for (let index = 0; index < Math.ceil(scale.length / perBand); index++) {
     const stretch = { from: index * perBand, to: Math.min(scale.length, (index + 1) * perBand) };
@@ -55,14 +64,38 @@ export function ganttScene(
   return finish(scene, plan, y, notesOf(plan, pieces.length));
 }
 
-function figurePlan(
+type Sized = FigureOptions & { readonly width: number };
+
+/** It grows downwards, so it is never wrapped. */
+function taskScene(
   instance: Instance,
   pieces: readonly SolutionPiece[],
-  { axis, width, print, analysis }: FigureOptions & { width: number },
+  options: Sized,
+  spell: Spell,
+): Scene {
+  const { width, print, analysis, axis = "time" } = options;
+  const chart = viewChart({ ...options, instance, pieces, axis }, spell);
+  const sizes = taskSizes(chart, width, MOST_TASK_ROWS);
+  const whole = { from: 0, to: chart.ruler.length };
+  const plan: Plan = {
+    ...{ ...sizes, chart, print, unit: sizes.room / whole.to, hasTitles: true, isWrapped: false },
+    structure: analysis && structureOf(chart, analysis),
+    detail: "all",
+  };
+  const scene = new Scene(width);
+  const { end } = drawBand(scene, plan, whole, roundTicks(chart, whole, sizes.room / 48), MARGIN);
+  return finish(scene, plan, end);
+}
+
+function figurePlan(
+  problem: Problem,
+  pieces: readonly SolutionPiece[],
+  options: Sized,
   spell: Spell,
 ): { plan: Plan; perBand: number } {
-  const problem = problemOf(instance);
-  const schedule = shownSchedule(problem, pieces);
+  const { axis, width, print, analysis } = options;
+  const until = untilOf(options);
+  const schedule = withoutLags(problem, shownSchedule(problem, pieces));
   const all = rowsOf(problem, schedule, ROW_LIMITS);
   const bars = all.rows.reduce((total, { kind, uses }) => total + (kind === "profile" ? 0 : uses.length), 0);
   const showsLoad = bars > MOST_BARS || countTracks(all.rows) > MOST_LANES;
@@ -70,7 +103,7 @@ function figurePlan(
   const lanes = countTracks(rows);
   const places = stacked(rows, lanes <= 4 ? 28 : lanes <= 12 ? 20 : 14);
 
-  const { first, last } = rangeOf(schedule);
+  const { first, last } = shownRange(problem, schedule, until);
   const events = axis === "blocks" ? eventsOf(problem, schedule) : [];
   const byBlocks = events.length > 1;
   const zero = !byBlocks && isLong(first) ? first : ZERO;
@@ -82,11 +115,12 @@ function figurePlan(
   const room = width - left - right;
 
   let bands = 1;
-  if (!showsLoad) {
+  if (!showsLoad && !until) {
     const rough = byBlocks ? blockScale(events) : timeScale(first, last, zero, 100);
     // A few slivers must not stretch a small chart, so the pieces get 100 pixels each at most.
     const busyLanes = problem.resources ? Math.min(lanes, meanRunning(schedule, rough)) : lanes;
-    const forNames = widthForLabels(schedule, rough, (job) => written(nameOf(problem, job)));
+    const jobNames = shownNames(problem);
+    const forNames = widthForLabels(schedule, rough, (job) => spell(jobNames[job]));
     const wanted = Math.max(
       Math.min(forNames, (100 * schedule.length) / Math.max(1, busyLanes)),
       byBlocks ? rough.length * Math.max(24, tickWidth + 6) : 0,
@@ -98,7 +132,7 @@ function figurePlan(
     ? blockScale(events)
     : timeScale(first, last, zero, (bands * room) / Math.max(36, endWidth + 16));
   const perBand = bands === 1 ? scale.length : Math.ceil(scale.length / bands);
-  const chart = chartOf(problem, schedule, { ...all, rows }, { scale, zero }, spell);
+  const chart = chartOf(problem, schedule, { ...all, rows }, { scale, zero }, options, spell);
   const plan: Plan = {
     ...{ chart, print, places, left, room, unit: room / perBand, hasTitles: true },
     structure: analysis && structureOf(chart, analysis, !showsLoad),

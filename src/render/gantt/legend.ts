@@ -1,5 +1,7 @@
 import { releaseMark } from "./axis.ts";
-import { idleShapes, loadShades } from "./lanes.ts";
+import { holidayShape, holidaysOf } from "./date-axis.ts";
+import { idleShapes, LATE, loadShades, OUTLINED } from "./lanes.ts";
+import { arrow, shownLinks } from "./links.ts";
 import type { Plan } from "./plan.ts";
 import { AWAY, CAPACITY, loadFill } from "./resources.ts";
 import {
@@ -9,6 +11,7 @@ import {
   type Line,
   label,
   MUTED,
+  type Paint,
   type Scene,
   SMALL,
   segment,
@@ -16,6 +19,8 @@ import {
 } from "./scene.ts";
 import type { Structure } from "./structure.ts";
 import { accentOf, bracket, chainShapes } from "./structure-marks.ts";
+import { limitShape, pauseShape } from "./task-marks.ts";
+import type { Tasks } from "./tasks.ts";
 import { fitted, textWidth } from "./text.ts";
 
 const LINE = 16;
@@ -28,13 +33,13 @@ interface Entry {
 }
 
 const swatch =
-  (fill: string): Entry["sample"] =>
-  (x, y) => [{ x, y: y - 5, width: KEY, height: 10, fill }];
+  (fill: string, paint?: Paint): Entry["sample"] =>
+  (x, y) => [{ x, y: y - 5, width: KEY, height: 10, fill, ...paint }];
 
 /** Explains the marks that the chart uses, and says what it leaves out. Returns where it ends. */
 export function drawLegend(scene: Scene, plan: Plan, notes: readonly string[], top: number): number {
   const { chart, structure } = plan;
-  const entries: Entry[] = [];
+  const entries = colourEntries(plan);
   if (chart.lanes.some(({ kind }) => kind === "machine" || kind === "person"))
     entries.push({ text: "idle", sample: (x, y) => idleShapes(x, y - 5, KEY, 10) });
   if (chart.released.length > 0)
@@ -42,21 +47,77 @@ export function drawLegend(scene: Scene, plan: Plan, notes: readonly string[], t
   entries.push(
     ...workEntries(plan),
     ...resourceEntries(plan),
+    ...(chart.tasks ? taskEntries(plan, chart.tasks) : []),
+    ...dateEntries(plan),
     ...(structure ? structureEntries(plan, structure) : []),
     ...[...chart.notes, ...notes].map((text) => ({ text })),
   );
 
-  let [x, y] = [plan.left, top + LINE / 2];
+  const left = chart.tasks ? 6 : plan.left;
+  let [x, y] = [left, top + LINE / 2];
   for (const entry of entries) {
     const indent = entry.sample ? KEY + 5 : 0;
-    const text = fitted(entry.text, SMALL, scene.width - plan.left - indent - 1) ?? "";
+    const text = fitted(entry.text, SMALL, scene.width - left - indent - 1) ?? "";
     const width = indent + textWidth(text, SMALL);
-    if (x + width > scene.width) [x, y] = [plan.left, y + LINE];
+    if (x + width > scene.width) [x, y] = [left, y + LINE];
     scene.draw(...(entry.sample?.(x, y) ?? []));
     scene.write([label(text, x + indent, y, "start", MUTED)]);
     x += width + 12;
   }
   return y + LINE / 2;
+}
+
+function colourEntries({ chart: { colours, outlined }, detail }: Plan): Entry[] {
+  if (detail === "load") return [];
+  const entries = colours.map(({ name, colour }) => ({
+    text: fitted(name, SMALL, 260) ?? "",
+    sample: swatch(colour.fill, { stroke: INK, weight: 0.6 }),
+  }));
+  return outlined ? [...entries, { text: outlined, sample: swatch(WHITE, OUTLINED) }] : entries;
+}
+
+function taskEntries(plan: Plan, { list }: Tasks): Entry[] {
+  const { links, note } = shownLinks(plan);
+  const { bars, ruler } = plan.chart;
+  const isShown = (at?: number): boolean => at !== undefined && at >= 0 && at <= ruler.length;
+  const link = (text: string, isTight: boolean): Entry | false =>
+    links.some((link) => link.isTight === isTight) && {
+      text,
+      sample: (x, y) =>
+        arrow(
+          [
+            [x, y],
+            [x + KEY, y],
+          ],
+          isTight,
+        ),
+    };
+  const entries: (Entry | false)[] = [
+    link("link", true),
+    link("link with slack", false),
+    bars.length > list.filter(({ job }) => job !== undefined).length && {
+      text: "pause",
+      sample: (x, y) => [pauseShape(x, x + KEY, y)],
+    },
+    list.some(({ release }) => isShown(release)) && {
+      text: "not before",
+      sample: (x, y) => [limitShape(x + KEY - 4, y, -1, MUTED, 5)],
+    },
+    list.some(({ due }) => isShown(due)) && {
+      text: "deadline",
+      sample: (x, y) => [limitShape(x + KEY - 1, y, 1, INK, 5)],
+    },
+    list.some(({ late }) => late) && { text: "late", sample: swatch(WHITE, LATE) },
+    note !== undefined && { text: note },
+  ];
+  return entries.filter((entry) => entry !== false);
+}
+
+function dateEntries(plan: Plan): Entry[] {
+  const calendar = plan.chart.dates?.calendar;
+  if (!calendar || (calendar.workdays.length === 7 && calendar.holidays.length === 0)) return [];
+  const holiday: Entry = { text: "holiday", sample: (x, y) => [holidayShape(x + KEY - 2, y - 6, y + 6)] };
+  return [...(holidaysOf(plan).length > 0 ? [holiday] : []), { text: "The axis has working days only." }];
 }
 
 function workEntries({ detail, print, chart }: Plan): Entry[] {
@@ -66,7 +127,12 @@ function workEntries({ detail, print, chart }: Plan): Entry[] {
   }
   const paint = { fill: WHITE, stroke: INK, weight: 0.6 };
   return chart.bars.some(({ isInstant }) => isInstant)
-    ? [{ text: "job of duration 0", sample: (x, y) => [diamond(x + KEY - 4, y, 4, paint)] }]
+    ? [
+        {
+          text: chart.tasks ? "milestone" : "job of duration 0",
+          sample: (x, y) => [diamond(x + KEY - 4, y, 4, paint)],
+        },
+      ]
     : [];
 }
 

@@ -27,6 +27,8 @@ export interface Plan {
   readonly hasTitles: boolean;
   readonly isWrapped: boolean;
   readonly places: readonly Place[];
+  /** Where the axis is drawn again among the lanes, below the top of the band. */
+  readonly axes?: readonly number[];
   /** Where a band begins, the width of a full one, and the width of one position. */
   readonly left: number;
   readonly room: number;
@@ -42,13 +44,17 @@ export const countTracks = (lanes: readonly Head[]): number =>
 export function stacked(lanes: readonly Head[], laneHeight: number, mostHeight = Infinity): Place[] {
   const squeezeOf = (kind: Head["kind"]): number =>
     Math.min(1, mostHeight / (lanes.filter((lane) => lane.kind === kind).length * (laneHeight + LANE_GAP)));
-  const squeezes = { machine: squeezeOf("machine"), other: squeezeOf("other"), person: 1, profile: 1 };
+  const squeezes: Partial<Record<Head["kind"], number>> = {
+    machine: squeezeOf("machine"),
+    other: squeezeOf("other"),
+  };
   let y = 0;
   return lanes.map(({ kind, tracks }, lane) => {
     const full = kind === "profile" ? PROFILE_HEIGHT : Math.max(laneHeight, tracks * TRACK_HEIGHT);
     const isApart = lane > 0 && (kind === "profile" || kind !== lanes[lane - 1].kind);
-    const place = { top: y + (isApart ? KIND_GAP : 0), height: full * squeezes[kind] };
-    y = place.top + place.height + LANE_GAP * squeezes[kind];
+    const squeeze = squeezes[kind] ?? 1;
+    const place = { top: y + (isApart ? KIND_GAP : 0), height: full * squeeze };
+    y = place.top + place.height + LANE_GAP * squeeze;
     return place;
   });
 }

@@ -1,4 +1,5 @@
 import { compare, max, min, ONE, type Rational, rational, ZERO } from "../../exact/rational.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { Schedule } from "../../model/schedule.ts";
 import { indexAtOrBefore } from "../../theory/blocks.ts";
 import { difference, placer, rationalOf, type Terms } from "../times.ts";
@@ -24,11 +25,31 @@ export interface Scale {
 }
 
 /** The times that a chart covers. A wait that would take up most of it is left out. */
-export function rangeOf(schedule: Schedule): { first: Rational; last: Rational } {
+function rangeOf(schedule: Schedule): { first: Rational; last: Rational } {
   const last = schedule.reduce((latest, { end }) => max(latest, end), ZERO);
   const start = schedule.reduce((earliest, { start }) => min(earliest, start), last);
   const first = compare(start.mul(2), last) > 0 ? start : ZERO;
   return { first, last: compare(first, last) < 0 ? last : first.add(ONE) };
+}
+
+/** The same, in whole days if there is a calendar. With `until`, it runs from 0 to at least there. */
+export function shownRange(
+  { calendar }: Problem,
+  schedule: Schedule,
+  until?: Rational,
+): ReturnType<typeof rangeOf> {
+  const own = rangeOf(schedule);
+  const [first, last] = until ? [ZERO, max(own.last, until)] : [own.first, own.last];
+  return calendar ? { first: first.floor(), last: last.ceil() } : { first, last };
+}
+
+/** A deadline soon after the end is worth a longer axis. */
+export function withDeadlines({ due }: Problem, first: Rational, last: Rational): Rational {
+  const reach = last.add(last.sub(first).div(5));
+  return due.reduce<Rational>(
+    (end, time) => (time && compare(time, reach) <= 0 ? max(end, time) : end),
+    last,
+  );
 }
 
 /** Time in proportion, with about `ticks` ticks or fewer. They fall on round times, counted from `zero`. */

@@ -6,6 +6,8 @@ export const FAINT = "#b3b3b3";
 export const WHITE = "#ffffff";
 /** The grounds of an idle lane, of the strip of blocks, of an absence and of the abnormality point. */
 export const [GROUND, STRIP, SHADE, TINT] = ["#f7f7f7", "#efefef", "#dedede", "#f4c7c3"];
+/** For what is late. */
+export const ALERT = "#c4161c";
 /** For the screen alone: what picks a job out, and what fades the others. */
 export const [HIGHLIGHT, VEIL] = ["#0b62c4", "#ffffff8c"];
 
@@ -45,6 +47,7 @@ export interface Label {
   readonly size: number;
   readonly anchor: "start" | "middle" | "end";
   readonly colour: string;
+  readonly bold?: boolean;
   /** It reads upwards, and is centred on its point. */
   readonly turned?: boolean;
 }

@@ -45,5 +45,5 @@ function hatching(box: Box): string {
 function text(label: Label): string {
   const [x, y] = baseOf(label).map(rounded);
   const turn = label.turned ? ` transform="rotate(-90 ${x} ${y})"` : "";
-  return `<text x="${x}" y="${y}"${turn} font-size="${label.size}" text-anchor="${label.anchor}" fill="${label.colour}" pointer-events="none">${escapeXml(label.text)}</text>`;
+  return `<text x="${x}" y="${y}"${turn}${label.bold ? ' font-weight="bold"' : ""} font-size="${label.size}" text-anchor="${label.anchor}" fill="${label.colour}" pointer-events="none">${escapeXml(label.text)}</text>`;
 }

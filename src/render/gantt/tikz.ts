@@ -72,6 +72,6 @@ function hatching(box: Box): string {
 }
 
 function node(label: Label): string {
-  const text = `\\pmtnText{${points(label.size)}}{${points(textWidth(label.text, label.size))}}{${escapeTex(label.text)}}`;
+  const text = `\\pmtnText{${points(label.size)}}{${points(textWidth(label.text, label.size))}}{${label.bold ? "\\bfseries " : ""}${escapeTex(label.text)}}`;
   return `\\node[anchor=${ANCHORS[label.anchor]},text=${colour(label.colour)}${label.turned ? ",rotate=90" : ""}] at ${at(...baseOf(label))} {${text}};`;
 }

@@ -1,28 +1,35 @@
 /** The chart as a view: any stretch of it in one band, as a screen shows it while it is zoomed and panned. */
+
 import { compare, ZERO } from "../../exact/rational.ts";
 import type { Instance } from "../../model/instance.ts";
 import type { SolutionPiece } from "../../model/solution.ts";
 import { problemOf } from "../../model/validate.ts";
 import { eventsOf } from "../../theory/blocks.ts";
 import { rowsOf } from "../rows/rows.ts";
+import { withoutLags } from "../rows/tasks.ts";
 import { rationalOf, shownSchedule } from "../times.ts";
 import { releaseMark } from "./axis.ts";
 import { Band } from "./band.ts";
 import { type Bar, type Chart, chartOf, ROW_LIMITS, type Spell } from "./chart.ts";
 import { drawBand, finish, MARGIN } from "./draw.ts";
 import { drawBars } from "./lanes.ts";
+import { type FigureOptions, untilOf } from "./options.ts";
 import { countTracks, marginsOf, type Plan, stacked } from "./plan.ts";
-import { blockScale, rangeOf, timeScale } from "./scale.ts";
+import { blockScale, shownRange, timeScale, withDeadlines } from "./scale.ts";
 import { HIGHLIGHT, INK, Scene, segment, VEIL } from "./scene.ts";
 import type { Structure } from "./structure.ts";
+import { taskSizes } from "./task-plan.ts";
 import { roundTicks } from "./ticks.ts";
 import { isLong, timeWidth } from "./time-label.ts";
 
 /** In pixels: what the lanes of one kind may take together, and about what a tick's label needs. */
 const MOST_HEIGHT = 640;
 const TICK_ROOM = 56;
+/** More rows of tasks, at full height, would pass the size of a canvas. */
+const MOST_TASK_ROWS = 400;
 
-export interface ViewInput {
+/** Unless it is told otherwise, a view has rows of resources, and in those a colour for each job. */
+export interface ViewInput extends Omit<FigureOptions, "analysis" | "width"> {
   readonly instance: Instance;
   readonly pieces: readonly SolutionPiece[];
   readonly axis: "time" | "blocks";
@@ -47,18 +54,23 @@ export interface View {
 
 /** All the exact work, which is done once for all the views of a schedule. Its bars are in order of start. */
 export function viewChart(
-  { instance, pieces, axis, beside = [] }: ViewInput,
+  { instance, pieces, beside = [], ...options }: ViewInput,
   spell: Spell = (text) => text,
 ): Chart {
   const problem = problemOf(instance);
-  const schedule = shownSchedule(problem, pieces).sort(
+  const byTask = options.rows === "tasks";
+  const all = shownSchedule(problem, pieces).sort(
     (a, b) => compare(a.start, b.start) || a.machine - b.machine,
   );
-  const events = axis === "blocks" ? eventsOf(problem, schedule) : [];
-  const { first, last } = rangeOf(schedule.concat(shownSchedule(problem, beside)));
+  const schedule = byTask ? all : withoutLags(problem, all);
+  const events = options.axis === "blocks" ? eventsOf(problem, all) : [];
+  const { first, last } = shownRange(problem, all.concat(shownSchedule(problem, beside)), untilOf(options));
   const zero = events.length <= 1 && isLong(first) ? first : ZERO;
-  const scale = events.length > 1 ? blockScale(events) : timeScale(first, last, zero, 20);
-  return chartOf(problem, schedule, rowsOf(problem, schedule, ROW_LIMITS), { scale, zero }, spell);
+  const end = byTask ? withDeadlines(problem, first, last) : last;
+  const scale = events.length > 1 ? blockScale(events) : timeScale(first, end, zero, 20);
+  const colourBy = options.colourBy ?? (byTask || options.marked ? undefined : "job");
+  const rows = byTask ? "tasks" : rowsOf(problem, schedule, ROW_LIMITS);
+  return chartOf(problem, schedule, rows, { scale, zero }, { ...options, colourBy }, spell);
 }
 
 /** Draws a view into a new scene, which is its band's. The scene's height does not depend on the range. */
@@ -66,20 +78,12 @@ export function drawView(chart: Chart, { range, width, structure, compact, hasTi
   const { length } = chart.ruler;
   const from = range.from * length;
   const to = range.from + range.size >= 1 ? length : from + range.size * length;
-  const [last] = roundTicks(chart, { from: 0, to: length }, 20).slice(-1);
-  const names = chart.lanes.map(({ name }) => name);
-  const [left, right] = marginsOf(
-    names,
-    Math.min(80, timeWidth(last.time.sub(rationalOf(chart.zero)))),
-    width,
-  );
-  const room = Math.max(1, width - left - right);
-  const laneHeight = Math.max(14, Math.min(compact ? 24 : 40, Math.floor(240 / countTracks(chart.lanes))));
+  const sizes = chart.tasks ? taskSizes(chart, width, MOST_TASK_ROWS) : laneSizes(chart, width, compact);
+  const { room } = sizes;
   const plan: Plan = {
-    ...{ chart, structure, hasTitles, left, room, unit: room / (to - from) },
+    ...{ ...sizes, chart, structure, hasTitles, unit: room / (to - from) },
     detail: "visible",
     isWrapped: false,
-    places: stacked(chart.lanes, laneHeight, MOST_HEIGHT),
   };
   const scene = new Scene(width);
   const { band, end } = drawBand(
@@ -92,6 +96,22 @@ export function drawView(chart: Chart, { range, width, structure, compact, hasTi
   if (compact) scene.height = Math.ceil(end - MARGIN);
   else finish(scene, plan, end);
   return band;
+}
+
+function laneSizes(chart: Chart, width: number, compact = false): Pick<Plan, "places" | "left" | "room"> {
+  const [last] = roundTicks(chart, { from: 0, to: chart.ruler.length }, 20).slice(-1);
+  const names = chart.lanes.map(({ name }) => name);
+  const [left, right] = marginsOf(
+    names,
+    Math.min(80, timeWidth(last.time.sub(rationalOf(chart.zero)))),
+    width,
+  );
+  const laneHeight = Math.max(14, Math.min(compact ? 24 : 40, Math.floor(240 / countTracks(chart.lanes))));
+  return {
+    places: stacked(chart.lanes, laneHeight, MOST_HEIGHT),
+    left,
+    room: Math.max(1, width - left - right),
+  };
 }
 
 /** What is painted over a view to pick out one job: its bars and its release date, with the rest faded. */

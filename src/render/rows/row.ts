@@ -25,7 +25,9 @@ export interface Away extends Period, Tracks {
 
 export interface RowHead {
   /** `other` rows hold the jobs that no machine or person shows. A `profile` shows a total, and no single jobs. */
-  readonly kind: "machine" | "person" | "other" | "profile";
+  readonly kind: "machine" | "person" | "other" | "profile" | "task" | "summary";
+  /** How many summaries it lies under. */
+  readonly indent?: number;
   /** As the user wrote it. It is empty if the row goes on from the one above. */
   readonly name: string;
   /** Jobs that share a person lie on tracks, one above the other. */

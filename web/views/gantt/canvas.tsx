@@ -34,8 +34,19 @@ new MutationObserver(restyle).observe(document.documentElement, { attributes: tr
 const MOST_PIECES_AT_ONCE = 2000;
 
 /** A small schedule's chart is made at once, and a large one's in the worker. */
-export function useChart({ instance, pieces, axis, beside }: ViewInput): Chart | undefined {
-  const input = useMemo(() => ({ instance, pieces, axis, beside }), [instance, pieces, axis, beside]);
+export function useChart({
+  instance,
+  pieces,
+  axis,
+  beside,
+  rows,
+  colourBy,
+  marked,
+}: ViewInput): Chart | undefined {
+  const input = useMemo(
+    () => ({ instance, pieces, axis, beside, rows, colourBy, marked }),
+    [instance, pieces, axis, beside, rows, colourBy, marked],
+  );
   const small = useMemo(() => (pieces.length <= MOST_PIECES_AT_ONCE ? viewChart(input) : undefined), [input]);
   const large = useTask("chart", small ? undefined : input);
   return small ?? large?.result;

@@ -1,4 +1,5 @@
 import {
+  ALERT,
   type Box,
   baseOf,
   FAINT,
@@ -34,6 +35,7 @@ const THEMED = {
   tint: TINT,
   accent: HIGHLIGHT,
   veil: VEIL,
+  alert: ALERT,
 };
 const ALIGNMENTS = { start: "left", middle: "center", end: "right" } as const;
 
@@ -65,7 +67,7 @@ class Painter {
   private readonly pen: CanvasRenderingContext2D;
   private readonly ratio: number;
   private readonly theme: ReadonlyMap<string, string>;
-  private size = 0;
+  private font = "";
 
   constructor(canvas: HTMLCanvasElement, ratio: number) {
     const style = getComputedStyle(canvas);
@@ -131,8 +133,9 @@ class Painter {
   private label(label: Label): void {
     const { pen, ratio } = this;
     const [x, y] = baseOf(label);
-    if (label.size !== this.size) pen.font = `${label.size * ratio}px ${FONTS}`;
-    this.size = label.size;
+    const font = `${label.bold ? "bold " : ""}${label.size * ratio}px ${FONTS}`;
+    if (font !== this.font) pen.font = font;
+    this.font = font;
     pen.textAlign = ALIGNMENTS[label.anchor];
     // White text lies on a dark fill, which no theme changes.
     pen.fillStyle = label.colour === WHITE ? WHITE : this.themed(label.colour);

@@ -1,0 +1,99 @@
+/** What a chart with a row for each task shows beside its bars, as positions. */
+import { compare, isPositive, max, min, type Rational } from "../../exact/rational.ts";
+import { escapeControls } from "../../model/input-error.ts";
+import type { Problem } from "../../model/problem.ts";
+import { piecesByJob, type Schedule } from "../../model/schedule.ts";
+import { GraphTooLarge, neededArcs } from "../graph-arcs.ts";
+import { isLag, type OutlineItem } from "../rows/tasks.ts";
+import { latenessText, needsText } from "../words.ts";
+import type { Spell } from "./chart.ts";
+import type { Scale, Stretch } from "./scale.ts";
+
+/** A task or a summary, from its first start to its completion. */
+export interface Task extends Stretch {
+  readonly job?: number;
+  /** Who and what it needs. */
+  readonly needs?: string;
+  readonly release?: number;
+  readonly due?: number;
+  /** By how much it misses that, in words. */
+  readonly late?: string;
+}
+
+/** An arc between two lanes, perhaps by way of lags. */
+export interface Link {
+  readonly before: number;
+  readonly after: number;
+  /** Whether the later task starts as soon as this arc lets it. */
+  readonly isTight: boolean;
+}
+
+export interface Tasks {
+  /** By lane. */
+  readonly list: readonly Task[];
+  /** Absent if there are too many to work out. */
+  readonly links?: readonly Link[];
+}
+
+type Times = readonly { readonly start: Rational; readonly end: Rational }[];
+
+export function tasksOf(
+  problem: Problem,
+  schedule: Schedule,
+  outline: readonly OutlineItem[],
+  { position }: Scale,
+  spell: Spell,
+): Tasks {
+  const times = piecesByJob(problem, schedule).map((own) => ({
+    start: own[0].start,
+    end: own[own.length - 1].end,
+  }));
+  const list = outline.map((item): Task => {
+    if (item.job === undefined) {
+      const own = item.jobs.map((job) => times[job]);
+      const [start, end] = [own.map(({ start }) => start).reduce(min), own.map(({ end }) => end).reduce(max)];
+      return { from: position(start), to: position(end) };
+    }
+    const { job } = item;
+    const [{ start, end }, release, due] = [times[job], problem.release[job], problem.due[job]];
+    return {
+      ...{ job, from: position(start), to: position(end) },
+      needs: spell(escapeControls(needsText(problem, job).join(", "))),
+      release: isPositive(release) ? position(release) : undefined,
+      due: due && position(due),
+      late: due && compare(end, due) > 0 ? latenessText(problem, end.sub(due)) : undefined,
+    };
+  });
+  try {
+    return { list, links: linksOf(problem, list, times) };
+  } catch (error) {
+    if (error instanceof GraphTooLarge) return { list };
+    throw error;
+  }
+}
+
+/** The arcs that no others imply. */
+function linksOf(problem: Problem, list: readonly Task[], times: Times): Link[] {
+  const arcs = neededArcs(problem);
+  const laneOf = new Map(list.map(({ job }, lane) => [job, lane]));
+  // For each job, the tasks that it waits for, each with the time from which it lets the job start.
+  const waits: Map<number, Rational>[] = [];
+  for (const job of problem.order) {
+    const own = new Map<number, Rational>();
+    const add = (task: number, time: Rational): void => void own.set(task, max(time, own.get(task) ?? time));
+    for (const other of arcs[job]) {
+      if (!isLag(problem, other)) add(other, times[other].end);
+      else for (const [task, time] of waits[other]) add(task, time.add(problem.duration[other]));
+    }
+    waits[job] = own;
+  }
+  return list.flatMap(({ job }, after) =>
+    job === undefined
+      ? []
+      : Array.from(waits[job], ([task, time]) => ({
+          before: laneOf.get(task) as number,
+          after,
+          isTight: time.equals(times[job].start),
+        })),
+  );
+}
