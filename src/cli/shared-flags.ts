@@ -8,6 +8,7 @@ import {
 } from "../formats/options.ts";
 import { OBJECTIVES } from "../model/instance.ts";
 import { LIMITS } from "../model/limits.ts";
+import { COLOUR_MEANINGS } from "../render/palette.ts";
 import { DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT } from "../solver/options.ts";
 import { each } from "./repeated-flags.ts";
 import { limit, whole } from "./usage.ts";
@@ -81,8 +82,20 @@ export function writesFigures(command: Command): Command {
         ["time", "blocks"],
       ),
     )
+    .addOption(
+      new Option(
+        "--rows <kind>",
+        "a figure's rows (default: tasks if there is a calendar, or else resources)",
+      ).choices(["tasks", "resources"]),
+    )
+    .addOption(colourBy())
     .option("--print", "draw a figure in greys, for print");
 }
+
+export const colourBy = (): Option =>
+  new Option("--colour-by <meaning>", "what a figure's colours tell (default: the first that fits)").choices(
+    COLOUR_MEANINGS,
+  );
 
 function column(text: string, earlier: ParseOptions["columns"]): ParseOptions["columns"] {
   const [, name = "", heading] = /^([^=]*)=(.+)$/s.exec(text) ?? [];

@@ -7,7 +7,9 @@ import type { Solution, SolutionInput } from "../model/solution.ts";
 import type { FigureOptions } from "../render/gantt/index.ts";
 import { type KeptFiles, prepareOutput, tryEach } from "./output-file.ts";
 
-export interface OutputFlags extends Pick<FigureOptions, "axis" | "print"> {
+const FIGURE_FLAGS = { axis: "--axis", rows: "--rows", colourBy: "--colour-by", print: "--print" } as const;
+
+export interface OutputFlags extends Pick<FigureOptions, keyof typeof FIGURE_FLAGS> {
   readonly output?: readonly string[];
 }
 
@@ -22,21 +24,23 @@ const EXTENSIONS = [".json", ".csv", ...FIGURES];
  * may be one of `kept`.
  */
 export async function prepareSolutionFile(
-  { output = [], axis, print }: OutputFlags,
+  flags: OutputFlags,
   kept: KeptFiles,
 ): Promise<
   ((instance: Instance, solution: Checked, analysis?: FigureOptions["analysis"]) => void) | undefined
 > {
+  const { output = [], axis, rows, colourBy, print } = flags;
+  const given = Object.entries(FIGURE_FLAGS).find(([name]) => flags[name as keyof typeof FIGURE_FLAGS]);
   const saves = output.map((file) => prepareOutput(file, EXTENSIONS, kept));
-  if ((axis || print) && !output.some((file) => FIGURES.includes(extensionOf(file))))
-    throw new InputError(
-      `${axis ? "--axis" : "--print"} is for figures: give -o a .svg, .png, .tex or .html file`,
-    );
+  if (given && !output.some((file) => FIGURES.includes(extensionOf(file))))
+    throw new InputError(`${given[1]} is for figures: give -o a .svg, .png, .tex or .html file`);
   if (output.length === 0) return undefined;
   const writers = await Promise.all(output.map(writerFor));
   return (instance, solution, analysis) =>
     tryEach(
-      ...writers.map((write, i) => () => saves[i](write(instance, solution, { axis, print, analysis }))),
+      ...writers.map(
+        (write, i) => () => saves[i](write(instance, solution, { axis, rows, colourBy, print, analysis })),
+      ),
     );
 }
 

@@ -1,12 +1,20 @@
 /** What a job's colour says. A few jobs have one each. Past a dozen they would only repeat, so jobs share them by a meaning. */
+
 import { compare, max, type Rational } from "../exact/rational.ts";
 import { escapeControls } from "../model/input-error.ts";
 import type { Problem } from "../model/problem.ts";
 import { shownNames } from "./names.ts";
-import { type Colour, HUES, jobColour, jobGrey, markColours, restColour } from "./palette.ts";
+import {
+  type COLOUR_MEANINGS,
+  type Colour,
+  HUES,
+  jobColour,
+  jobGrey,
+  markColours,
+  restColour,
+} from "./palette.ts";
+import { isLag } from "./rows/tasks.ts";
 import { peopleOf } from "./words.ts";
-
-export const COLOUR_MEANINGS = ["job", "kind", "person", "critical"] as const;
 
 export interface ColourOptions {
   /** By default each of up to a dozen jobs has its own colour, and more take the first meaning that fits them. */
@@ -55,17 +63,18 @@ function meaningFor(
   const jobs = problem.ids.length;
   if (jobs <= FEW_JOBS && !hasOwnRows) return "job";
   const hues = print ? HUES.print : HUES.screen;
-  if (hasOwnRows && fits(ownersOf(problem), hues, 1)) return "person";
-  if (fits(kindsOf(problem), hues, 0.5)) return "kind";
+  const owners = totalsOf(ownersOf(problem), () => 1).size;
+  if (hasOwnRows && owners > 1 && owners <= hues) return "person";
+  if (fits(kindsOf(problem), hues)) return "kind";
   return hasOwnRows || problem.successors.some(({ length }) => length > 0) ? "critical" : "job";
 }
 
-/** Whether there are several classes, jobs share them, and the largest, which get the hues, hold this share of the classed jobs. */
-function fits(classes: Classes, hues: number, share: number): boolean {
+/** Whether there are several classes, jobs share them, and the largest, which get the hues, hold half of them. */
+function fits(classes: Classes, hues: number): boolean {
   const sizes = [...totalsOf(classes, () => 1).values()].sort((a, b) => b - a);
   const sum = (some: number[]): number => some.reduce((a, b) => a + b, 0);
   const isShared = sum(sizes.filter((size) => size > 1)) >= classes.length / 2;
-  return sizes.length > 1 && isShared && sum(sizes.slice(0, hues)) >= share * sum(sizes);
+  return sizes.length > 1 && isShared && sum(sizes.slice(0, hues)) >= sum(sizes) / 2;
 }
 
 function totalsOf(classes: Classes, amountOf: (job: number) => number): Map<string, number> {
@@ -88,7 +97,8 @@ function byClasses(problem: Problem, classes: Classes, print: boolean): Colourin
   );
   const rest = restColour(print);
   const legend = [...hues].map(([name, colour]) => ({ name: escapeControls(name as string), colour }));
-  if (hues.size > 0 && classes.some((name) => !hues.has(name))) legend.push({ name: "other", colour: rest });
+  if (hues.size > 0 && classes.some((name, job) => !hues.has(name) && !isLag(problem, job)))
+    legend.push({ name: "other", colour: rest });
   return { colours: classes.map((name) => hues.get(name) ?? rest), legend };
 }
 

@@ -4,6 +4,8 @@ export interface Colour {
   readonly text: string;
 }
 
+export const COLOUR_MEANINGS = ["job", "kind", "person", "critical"] as const;
+
 const DARK = "#111111";
 const LIGHT = "#ffffff";
 

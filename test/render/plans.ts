@@ -46,3 +46,40 @@ export function largePlan(jobs: number, resources: number, absences: number) {
     pieces: plan.map(({ piece }) => piece),
   };
 }
+
+const PEOPLE = ["Ann", "Bo", "Chidi", "Dana", "Eli", "Farah", "Gus"];
+const VERBS = ["Draft", "Review", "Build", "Test", "Sign off"];
+
+/** A dated plan of any size, scheduled in the order of its tasks: phases of work packages, with lags, deadlines and milestones. */
+export function datedPlan(tasks: number) {
+  const random = seededRandom(tasks);
+  const [jobs, pieces] = [
+    [] as object[],
+    [] as { job: string; machine: number; start: string; end: string }[],
+  ];
+  const [ends, free] = [new Map<string, number>(), new Map<string, number>()];
+  const add = (job, person?: string) => {
+    const start = Math.max(free.get(person ?? "") ?? 0, ...job.after.map((id) => ends.get(id)));
+    const end = start + job.duration;
+    ends.set(job.id, end);
+    if (person) free.set(person, end);
+    jobs.push({ ...job, needs: person ? { [person]: 1 } : {}, ...(job.due && { due: end + job.due }) });
+    pieces.push({ job: job.id, machine: 0, start: `${start}`, end: `${end}` });
+  };
+  for (let task = 0; task < tasks; task++) {
+    const [step, part] = [task % 5, Math.floor(task / 5)];
+    const after = step > 0 ? [`${task - 1}`] : part > 1 ? [`${task - 1 - 5 * random(2)}`] : [];
+    if (step === 3 && part % 3 === 0) {
+      add({ id: `lag ${task}`, duration: 2, weight: 0, after: [...after] });
+      after[0] = `lag ${task}`;
+    }
+    if (step === 3 && part > 0) after.push(`${task - 6}`);
+    const group = [`Phase ${Math.floor(part / 4) + 1}`, `Package ${part + 1}`].slice(tasks > 5 ? 0 : 1);
+    const job = { id: `${task}`, name: `${VERBS[step]} part ${part + 1}`, group, after };
+    if (step === 4) add({ ...job, duration: 0, due: part % 2 === 0 ? -2 : 3 });
+    else add({ ...job, duration: 1 + random(6) }, PEOPLE[random(PEOPLE.length)]);
+  }
+  const calendar = { start: "2027-01-04", holidays: ["2027-01-18", "2027-03-26", "2027-03-29"] };
+  const resources = PEOPLE.map((id) => ({ id }));
+  return { instance: { objective: "makespan" as const, calendar, resources, jobs }, pieces };
+}

@@ -1,8 +1,7 @@
 import type { Bar } from "./chart.ts";
-import { heightOf, type Plan } from "./plan.ts";
+import { heightOf, LEGIBLE, type Plan } from "./plan.ts";
 import type { Stretch } from "./scale.ts";
 import type { Box, Scene } from "./scene.ts";
-import { LEGIBLE } from "./task-plan.ts";
 
 /** One stretch of the axis with all its lanes. A long figure has several, one below the other. */
 export class Band {
@@ -42,7 +41,7 @@ export class Band {
     return {
       x,
       y: this.top + top + track * pitch + inset,
-      width: Math.max(0.75, this.x(to) - x),
+      width: Math.max(inset > 0 ? 2 : 0.75, this.x(to) - x),
       height: depth * pitch - 2 * inset,
     };
   }

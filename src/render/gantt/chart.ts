@@ -15,6 +15,7 @@ import { sizeOf } from "../words.ts";
 import type { FigureOptions } from "./options.ts";
 import type { Ruler, Scale } from "./scale.ts";
 import { type Tasks, tasksOf } from "./tasks.ts";
+import type { Spell } from "./text.ts";
 import { timeText } from "./time-label.ts";
 
 export const ROW_LIMITS: RowLimits = { people: 64, profiles: 24 };
@@ -75,9 +76,6 @@ export interface Chart {
   readonly released: readonly number[];
   readonly notes: readonly string[];
 }
-
-/** Rewrites a name in the characters that the medium has. */
-export type Spell = (text: string) => string;
 
 /** Past this many working days, a date would be beyond the calendar. */
 const MOST_DAYS = 1e6;

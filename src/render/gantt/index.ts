@@ -1,13 +1,13 @@
 import type { Instance } from "../../model/instance.ts";
 import type { SolutionPiece } from "../../model/solution.ts";
 import type { Analysis } from "../../theory/analysis-data.ts";
-import type { Spell } from "./chart.ts";
 import { ganttScene } from "./layout.ts";
 import type { FigureOptions } from "./options.ts";
 import type { Scene } from "./scene.ts";
 import { structureOf } from "./structure.ts";
 import { svgOf } from "./svg.ts";
 import { spellForTex } from "./tex-text.ts";
+import type { Spell } from "./text.ts";
 import { tikzOf } from "./tikz.ts";
 import { drawView, type View, type ViewInput, viewChart } from "./view.ts";
 

@@ -14,7 +14,7 @@ import { condensed } from "../rows/row.ts";
 import { rowsOf } from "../rows/rows.ts";
 import { withoutLags } from "../rows/tasks.ts";
 import { shownSchedule } from "../times.ts";
-import { chartOf, ROW_LIMITS, type Spell } from "./chart.ts";
+import { chartOf, ROW_LIMITS } from "./chart.ts";
 import { drawBand, finish, MARGIN } from "./draw.ts";
 import { assertOptions, type FigureOptions, untilOf } from "./options.ts";
 import { countTracks, heightOf, marginsOf, type Plan, stacked, withoutEmptyRows } from "./plan.ts";
@@ -22,7 +22,7 @@ import { blockScale, type Scale, scaleOf, shownRange, timeScale } from "./scale.
 import { Scene, SMALL } from "./scene.ts";
 import { structureOf } from "./structure.ts";
 import { taskSizes } from "./task-plan.ts";
-import { textWidth } from "./text.ts";
+import { type Spell, textWidth } from "./text.ts";
 import { roundTicks, wholeTicks } from "./ticks.ts";
 import { isLong, timeWidth } from "./time-label.ts";
 import { viewChart } from "./view.ts";

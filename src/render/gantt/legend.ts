@@ -129,7 +129,7 @@ function workEntries({ detail, print, chart }: Plan): Entry[] {
   return chart.bars.some(({ isInstant }) => isInstant)
     ? [
         {
-          text: chart.tasks ? "milestone" : "job of duration 0",
+          text: chart.tasks || chart.dates ? "milestone" : "job of duration 0",
           sample: (x, y) => [diamond(x + KEY - 4, y, 4, paint)],
         },
       ]

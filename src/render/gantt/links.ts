@@ -1,8 +1,7 @@
 /** Arrows from the end of a task to the start of the next. */
 import type { Band } from "./band.ts";
-import type { Plan } from "./plan.ts";
+import { LEGIBLE, type Plan } from "./plan.ts";
 import { FAINT, type Line, MUTED, type Point } from "./scene.ts";
-import { LEGIBLE } from "./task-plan.ts";
 import type { Link, Task } from "./tasks.ts";
 
 const HEAD = 4;

@@ -2,7 +2,8 @@ import { parseRational, type Rational } from "../../exact/rational.ts";
 import { InputError } from "../../model/input-error.ts";
 import type { NumberInput } from "../../model/instance.ts";
 import type { Analysis } from "../../theory/analysis-data.ts";
-import { COLOUR_MEANINGS, type ColourOptions } from "../colouring.ts";
+import type { ColourOptions } from "../colouring.ts";
+import { COLOUR_MEANINGS } from "../palette.ts";
 
 export interface FigureOptions extends ColourOptions {
   /** The analysis of the same schedule, whose blocks and patterns are then marked. */

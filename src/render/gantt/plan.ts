@@ -9,6 +9,8 @@ const LANE_GAP = 3;
 const KIND_GAP = 6;
 const TRACK_HEIGHT = 13;
 const PROFILE_HEIGHT = 34;
+/** A lower row of a task has no name, no link and no note. */
+export const LEGIBLE = 12;
 
 /** Where a lane lies below the top of its band, in pixels. */
 export interface Place {

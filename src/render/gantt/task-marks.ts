@@ -1,5 +1,6 @@
 /** What lies under and around the bars of a chart with a row for each task. */
 import type { Band } from "./band.ts";
+import { LEGIBLE } from "./plan.ts";
 import {
   ALERT,
   GROUND,
@@ -14,7 +15,7 @@ import {
   TINY,
   WHITE,
 } from "./scene.ts";
-import { INDENT, LEGIBLE } from "./task-plan.ts";
+import { INDENT } from "./task-plan.ts";
 import type { Task } from "./tasks.ts";
 import { fitted, textWidth } from "./text.ts";
 

@@ -6,8 +6,6 @@ import { SMALL, TINY } from "./scene.ts";
 import { textWidth } from "./text.ts";
 
 export const INDENT = 10;
-/** A lower row has no name, no link and no note. */
-export const LEGIBLE = 12;
 /** After so many rows the axis is drawn again, so that one is always near. */
 const ROWS_TO_AXIS = 50;
 /** In pixels, for all the rows once they are too many to name. */

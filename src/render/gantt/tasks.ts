@@ -6,8 +6,8 @@ import { piecesByJob, type Schedule } from "../../model/schedule.ts";
 import { GraphTooLarge, neededArcs } from "../graph-arcs.ts";
 import { isLag, type OutlineItem } from "../rows/tasks.ts";
 import { latenessText, needsText } from "../words.ts";
-import type { Spell } from "./chart.ts";
 import type { Scale, Stretch } from "./scale.ts";
+import type { Spell } from "./text.ts";
 
 /** A task or a summary, from its first start to its completion. */
 export interface Task extends Stretch {

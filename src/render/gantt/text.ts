@@ -40,3 +40,6 @@ export function fitted(text: string, size: number, room: number): string | undef
   }
   return kept >= 4 ? `${head}…${tail}` : undefined;
 }
+
+/** Rewrites a name in the characters that the medium has. */
+export type Spell = (text: string) => string;

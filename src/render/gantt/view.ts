@@ -10,7 +10,7 @@ import { withoutLags } from "../rows/tasks.ts";
 import { rationalOf, shownSchedule } from "../times.ts";
 import { releaseMark } from "./axis.ts";
 import { Band } from "./band.ts";
-import { type Bar, type Chart, chartOf, ROW_LIMITS, type Spell } from "./chart.ts";
+import { type Bar, type Chart, chartOf, ROW_LIMITS } from "./chart.ts";
 import { drawBand, finish, MARGIN } from "./draw.ts";
 import { drawBars } from "./lanes.ts";
 import { type FigureOptions, untilOf } from "./options.ts";
@@ -19,6 +19,7 @@ import { blockScale, shownRange, timeScale, withDeadlines } from "./scale.ts";
 import { HIGHLIGHT, INK, Scene, segment, VEIL } from "./scene.ts";
 import type { Structure } from "./structure.ts";
 import { taskSizes } from "./task-plan.ts";
+import type { Spell } from "./text.ts";
 import { roundTicks } from "./ticks.ts";
 import { isLong, timeWidth } from "./time-label.ts";
 
