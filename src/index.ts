@@ -1,4 +1,4 @@
-/** The package entry `pmtn`: read, solve, check and classify. */
+/** The package entry `pmtn`: read, solve, plan, check and classify. */
 
 export type { InstanceFormat, ParseOptions } from "./formats/options.ts";
 export {
@@ -30,6 +30,7 @@ export type {
   StopReason,
   UnverifiedSolution,
 } from "./model/solution.ts";
+export { type Plan, type PlanOptions, plan } from "./plan.ts";
 export type { Progress, SolveOptions } from "./solver/options.ts";
 export { solve } from "./solver/solve.ts";
 export { type Classification, classify } from "./study/classify/classify.ts";

@@ -13,6 +13,7 @@ const LAYERS = [
   "study",
   "formats",
   "verify.ts",
+  "plan.ts",
   "render",
   "index.ts",
   "parallel",

@@ -15,9 +15,9 @@ const wordsOf = (text: string) => text.split(/\s+/).filter(Boolean).sort();
 const EXPORTS = {
   ".": {
     values:
-      "InputError check classify parseInstance parseSolution readInstance readSolution solve verify writeInstance",
-    types: `CheckResult Classification Fault Instance InstanceFormat InstanceInput Job JobInput NumberInput Objective
-      ParseOptions Progress Resource ResourceInput ScheduleData Solution SolutionInput SolutionPiece SolveOptions StopReason UnverifiedSolution VerifyResult`,
+      "InputError check classify parseInstance parseSolution plan readInstance readSolution solve verify writeInstance",
+    types: `Calendar CalendarInput CheckResult Classification Fault Instance InstanceFormat InstanceInput Job JobInput NumberInput Objective
+      ParseOptions Plan PlanOptions Progress Resource ResourceInput ScheduleData Solution SolutionInput SolutionPiece SolveOptions StopReason UnverifiedSolution VerifyResult`,
   },
   "./families": {
     values:
@@ -43,6 +43,8 @@ const SEEDED = "--json --jobs --seed";
 const COMMANDS = {
   pmtn: "-V --version",
   "pmtn solve": `<file> ${READS} ${LIMITS} ${DRAWS} --gap --start --no-preemption --preemption-gain --threads --certificate --verify --json`,
+  "pmtn plan": `<file> ${READS} ${LIMITS} --start-date --workdays --holiday --off --split -o --output --print --threads
+    --certificate --verify --save-instance --json`,
   "pmtn check": `<file> <solution> ${READS} --no-preemption --certificate --memory-limit --json`,
   "pmtn analyze": `<file> [solution] ${READS} ${LIMITS} ${DRAWS} --json`,
   "pmtn normalize": `<file> <solution> ${READS} ${LIMITS} ${DRAWS} --steps --json`,

@@ -4,8 +4,9 @@ import { DEFAULT_CHECKER_MEMORY } from "../checker/format.ts";
 import { declareBatch } from "./batch-command.ts";
 import { declareGenerate } from "./generate-command.ts";
 import { declareHunt } from "./hunt-command.ts";
+import { declarePlan } from "./plan-command.ts";
 import { each, warnOfRepeats } from "./repeated-flags.ts";
-import { readsInstance, solves, writesFigures } from "./shared-flags.ts";
+import { proves, readsInstance, solves, writesFigures } from "./shared-flags.ts";
 import { examples, limit, plainNumber, printable, whole } from "./usage.ts";
 import { declareWorker } from "./worker-command.ts";
 
@@ -26,7 +27,7 @@ export function createProgram(): Command {
       "\nExit status: 0 done, 1 a check failed, 2 bad input or usage, 70 a bug in pmtn, 130 interrupted.",
     );
 
-  writesFigures(solves(readsInstance(program.command("solve"))))
+  writesFigures(proves(solves(readsInstance(program.command("solve")))))
     .summary("find a best schedule and prove it")
     .description(
       "Find a best schedule and prove it. At a limit, or on Ctrl-C, give the best schedule so far and a proved lower bound.",
@@ -39,13 +40,6 @@ export function createProgram(): Command {
     .option("--start <solution>", "begin from this schedule, and never return a worse one")
     .option("--no-preemption", "run each job in one piece")
     .option("--preemption-gain", "solve both with and without preemption, and show what pausing is worth")
-    .option(
-      "--threads <n>",
-      "the most threads to use; with 1, a run repeats exactly (default: one for each core)",
-      whole(1, 1024),
-    )
-    .option("--certificate <out>", "write a proof of the lower bound to this file, for check")
-    .option("--verify", "run the checker on the proof of the lower bound before answering")
     .option("--json", "print the solution as JSON")
     .addHelpText(
       "after",
@@ -60,6 +54,8 @@ export function createProgram(): Command {
       ),
     )
     .action(async (file, flags) => (await import("./solve.ts")).runSolve(file, flags));
+
+  declarePlan(program);
 
   readsInstance(program.command("check"))
     .summary("verify a schedule, and with a certificate its bound")

@@ -14,15 +14,27 @@ import { each } from "./repeated-flags.ts";
 import { limit, whole } from "./usage.ts";
 
 /** Adds the flags of a command that may run the solver. They are `LimitFlags`. */
-export function solves(command: Command): Command {
+export function solves(command: Command, timeLimit = DEFAULT_TIME_LIMIT): Command {
   return command
-    .option("--time-limit <seconds>", 'stop after this long, or "none"', limit, DEFAULT_TIME_LIMIT)
+    .option("--time-limit <seconds>", 'stop after this long, or "none"', limit, timeLimit)
     .option(
       "--memory-limit <megabytes>",
       'stop when the search holds this much, or "none"',
       limit,
       DEFAULT_MEMORY_LIMIT,
     );
+}
+
+/** Adds the flags of a command that gives a bound. They are `ProofFlags`. */
+export function proves(command: Command): Command {
+  return command
+    .option(
+      "--threads <n>",
+      "the most threads to use; with 1, a run repeats exactly (default: one for each core)",
+      whole(1, 1024),
+    )
+    .option("--certificate <out>", "write a proof of the lower bound to this file, for check")
+    .option("--verify", "run the checker on the proof of the lower bound before answering");
 }
 
 /** Adds the argument and the flags that every command with an instance shares. They are `InputFlags`. */

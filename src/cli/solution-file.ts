@@ -16,7 +16,7 @@ export interface OutputFlags extends Pick<FigureOptions, keyof typeof FIGURE_FLA
 type Checked = SolutionInput & Pick<Solution, "pieces">;
 type Writer = (instance: Instance, solution: Checked, options: FigureOptions) => string | Uint8Array;
 
-const FIGURES = [".svg", ".png", ".tex", ".html"];
+export const FIGURES = [".svg", ".png", ".tex", ".html"];
 const EXTENSIONS = [".json", ".csv", ...FIGURES];
 
 /**

@@ -1,6 +1,4 @@
-import { availableParallelism } from "node:os";
 import { writeJson } from "../formats/write-json.ts";
-import { escapeControls } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
 import type { Solution, UnverifiedSolution } from "../model/solution.ts";
 import { problemOf } from "../model/validate.ts";
@@ -9,21 +7,18 @@ import type { SolveOptions } from "../solver/options.ts";
 import { solve } from "../solver/solve.ts";
 import { type PreemptionGain, preemptionGain, solveBothWays } from "../study/pausing.ts";
 import { noteLateJobs } from "./due-dates.ts";
-import { EXIT } from "./exit-status.ts";
 import { type InputFlags, loadBoth, loadInstance } from "./input.ts";
-import { PendingFile, tryEach } from "./output-file.ts";
+import { tryEach } from "./output-file.ts";
+import { type ProofFlags, prepareProof, reportRefusal } from "./proof.ts";
 import { type OutputFlags, prepareSolutionFile } from "./solution-file.ts";
 import { type LimitFlags, supervised } from "./supervise.ts";
 import { terminalOf } from "./terminal.ts";
 
-interface SolveFlags extends InputFlags, LimitFlags, OutputFlags {
+interface SolveFlags extends InputFlags, LimitFlags, OutputFlags, ProofFlags {
   readonly start?: string;
   readonly gap?: number;
   readonly preemption: boolean;
   readonly preemptionGain?: boolean;
-  readonly threads?: number;
-  readonly certificate?: string;
-  readonly verify?: boolean;
   readonly json?: boolean;
 }
 
@@ -36,29 +31,20 @@ interface Answer {
 
 export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   const save = await prepareSolutionFile(flags, { input: file });
-  const certificate =
-    flags.certificate === undefined
-      ? undefined
-      : new PendingFile(flags.certificate, { input: file, "--start": flags.start, "--output": flags.output });
+  const proof = prepareProof(flags, { input: file, "--start": flags.start, "--output": flags.output });
   const { instance, solution: start } =
     flags.start === undefined
       ? { instance: await loadInstance(file, flags), solution: undefined }
       : await loadBoth(file, flags.start, flags);
-  const { gap, preemption, verify, threads = availableParallelism() } = flags;
-
-  if (certificate) discardOnExit(certificate);
-  const onCertificate = certificate && ((text: string): void => certificate.write(text));
+  const { gap, preemption } = flags;
   const answer = flags.preemptionGain ? answerBoth : answerOne;
   const { solution, gain, refusal } = await supervised(instance, flags, (options) =>
-    answer(instance, { ...options, start, gap, preemption, onCertificate, verify, threads }),
+    answer(instance, { ...options, ...proof.options, start, gap, preemption }),
   );
   if (refusal) reportRefusal(refusal, solution.verified === false ? "bound" : "gain");
 
   try {
-    tryEach(
-      () => save?.(instance, solution),
-      () => certificate?.commit(),
-    );
+    tryEach(() => save?.(instance, solution), proof.commit);
   } finally {
     process.stdout.write(
       flags.json
@@ -81,25 +67,4 @@ async function answerBoth(instance: Instance, options: SolveOptions): Promise<An
   if (paused.verified === false) return { solution, refusal: paused.refusal };
   if (unbroken.verified === false) return { solution, refusal: unbroken.refusal };
   return { solution, gain: preemptionGain(paused, unbroken) };
-}
-
-function reportRefusal({ kind, reason }: UnverifiedSolution["refusal"], lost: "bound" | "gain"): void {
-  const cause =
-    kind === "rejected"
-      ? "this is a bug in pmtn: the checker rejected the solver's proof"
-      : "the proof is too large to check; a higher --memory-limit may help";
-  process.stderr.write(`error: ${cause}\nerror: ${escapeControls(reason)}\n`);
-  process.stderr.write(`The schedule is feasible, but no ${lost} is claimed.\n`);
-  process.exitCode = kind === "rejected" ? EXIT.bug : EXIT.checkFailed;
-}
-
-/** A draft may be large, so it is not left behind by an error or by a signal that ends the process. */
-function discardOnExit(draft: PendingFile): void {
-  process.once("exit", () => draft.discard());
-  for (const signal of ["SIGTERM", "SIGHUP"]) {
-    process.once(signal, () => {
-      draft.discard();
-      process.kill(process.pid, signal);
-    });
-  }
 }

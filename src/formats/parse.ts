@@ -157,7 +157,7 @@ function instanceFrom(
   );
 }
 
-const OPTIONS = [
+export const PARSE_OPTIONS = [
   "format",
   "name",
   "machines",
@@ -176,7 +176,7 @@ const OPTIONS = [
 function checkOptions(options: ParseOptions): void {
   const reader = new FieldReader(pathText, LIMITS.digits);
   const { format, decimal, dates, columns } =
-    reader.object(options, ["options"], "the options", OPTIONS) ?? {};
+    reader.object(options, ["options"], "the options", PARSE_OPTIONS) ?? {};
   if (format !== undefined) reader.choice(format, ["options", "format"], INSTANCE_FORMATS);
   if (decimal !== undefined) reader.choice(decimal, ["options", "decimal"], ["point", "comma"]);
   if (dates !== undefined) reader.choice(dates, ["options", "dates"], DATE_ORDERS);

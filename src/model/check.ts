@@ -1,4 +1,5 @@
 import { compare, formatRational, type Rational, rational } from "../exact/rational.ts";
+import { type ClaimedDates, claimedDates, falseDates } from "./check-dates.ts";
 import { violations } from "./feasibility.ts";
 import { FieldReader, type Locate, type Path, pathText } from "./fields.ts";
 import { InvalidSolution, quote } from "./input-error.ts";
@@ -21,7 +22,7 @@ export interface CheckResult {
 }
 
 /** What a solution says, read but not yet compared with an instance. */
-interface Claims {
+interface Claims extends ClaimedDates {
   readonly status?: "optimal" | "feasible";
   readonly objective?: Objective;
   readonly value?: Rational;
@@ -29,7 +30,7 @@ interface Claims {
   readonly preemptive: boolean;
   readonly preemptions?: Rational;
   readonly migrations?: Rational;
-  readonly pieces: readonly (Omit<Piece, "job"> & { readonly job: string })[];
+  readonly pieces: readonly (Omit<Piece, "job"> & ClaimedDates & { readonly job: string })[];
 }
 
 const MAX_PROBLEMS = 100;
@@ -66,8 +67,18 @@ export function readClaims(data: unknown, locate: Locate = pathText): Claims {
       );
     const start = reader.number(piece.start, ["pieces", i, "start"]);
     const end = reader.number(piece.end, ["pieces", i, "end"]);
+    const dates = claimedDates(piece);
     return job !== undefined && machine !== undefined && start && end
-      ? [{ job, machine: machine - 1, ...(machines && machines.length > 0 && { machines }), start, end }]
+      ? [
+          {
+            job,
+            machine: machine - 1,
+            ...(machines && machines.length > 0 && { machines }),
+            start,
+            end,
+            ...dates,
+          },
+        ]
       : [];
   });
   const { preemptive = true } = fields;
@@ -81,6 +92,7 @@ export function readClaims(data: unknown, locate: Locate = pathText): Claims {
     preemptive: preemptive !== false,
     preemptions: number("preemptions"),
     migrations: number("migrations"),
+    ...claimedDates(fields),
     pieces,
   };
   reader.throwIfFaulty();
@@ -91,16 +103,17 @@ export function readClaims(data: unknown, locate: Locate = pathText): Claims {
 export function inspectSolution(
   problem: Problem,
   solution: SolutionInput,
+  { heedsDates = true } = {},
 ): { schedule: Schedule; problems: string[]; value?: Rational; lowerBound?: Rational; preemptive: boolean } {
   const claims = readClaims(solution);
   const { preemptive } = claims;
   const numbers = new Map(problem.ids.map((id, job) => [id, job]));
   const unknown = new Set<string>();
   const schedule: Piece[] = [];
-  for (const piece of claims.pieces) {
-    const job = numbers.get(piece.job);
-    if (job === undefined) unknown.add(piece.job);
-    else schedule.push({ ...piece, job });
+  for (const { job: id, machine, machines, start, end } of claims.pieces) {
+    const job = numbers.get(id);
+    if (job === undefined) unknown.add(id);
+    else schedule.push({ job, machine, ...(machines && { machines }), start, end });
   }
   const problems = [...unknown]
     .map((id, i) => `jobs: the instance has no job ${quote(id)}${i < 10 ? suggest(id, problem.ids) : ""}`)
@@ -112,16 +125,19 @@ export function inspectSolution(
   const value = scheduleValue(problem, schedule);
   return {
     schedule,
-    problems: falseClaims(problem, schedule, value, claims),
+    problems: [
+      ...falseClaims(problem, schedule, value, claims),
+      ...(heedsDates ? falseDates(problem, schedule, claims) : []),
+    ],
     value,
     lowerBound: claims.lowerBound,
     preemptive,
   };
 }
 
-/** The schedule of a solution that passes `check`. Any other throws an `InvalidSolution`. */
+/** The schedule of a solution that passes `check`, but for its dates: those follow from the times. Any other throws an `InvalidSolution`. */
 export function validSchedule(problem: Problem, solution: SolutionInput): Schedule {
-  const { schedule, problems } = inspectSolution(problem, solution);
+  const { schedule, problems } = inspectSolution(problem, solution, { heedsDates: false });
   if (problems.length > 0) throw new InvalidSolution(problems.map((message) => ({ message })));
   return schedule;
 }

@@ -66,6 +66,7 @@ export interface SolutionInput {
   readonly objective?: Objective;
   readonly value?: NumberInput;
   readonly lowerBound?: NumberInput;
+  readonly finishDate?: string;
   readonly preemptive?: boolean;
   readonly preemptions?: NumberInput;
   readonly migrations?: NumberInput;
@@ -75,6 +76,8 @@ export interface SolutionInput {
     readonly machines?: readonly NumberInput[];
     readonly start: NumberInput;
     readonly end: NumberInput;
+    readonly startDate?: string;
+    readonly endDate?: string;
   }[];
 }
 
@@ -96,7 +99,7 @@ export function solutionPieces(problem: Problem, schedule: Schedule): SolutionPi
   }));
 }
 
-const lastDateOf = (pieces: readonly SolutionPiece[]): string =>
+export const lastDateOf = (pieces: readonly Pick<SolutionPiece, "endDate">[]): string =>
   pieces
     .map(({ endDate }) => endDate as string)
     .reduce((last, date) =>

@@ -1,6 +1,6 @@
 /** What pausing is worth: the optimum without preemption, less the optimum with it. */
 import { compare, exact, formatRational, max, min, type Rational, rational } from "../exact/rational.ts";
-import { check, validSchedule } from "../model/check.ts";
+import { check, inspectSolution, validSchedule } from "../model/check.ts";
 import type { InstanceInput } from "../model/instance.ts";
 import type { Solution, SolutionInput, UnverifiedSolution } from "../model/solution.ts";
 import { problemOf } from "../model/validate.ts";
@@ -58,7 +58,7 @@ export async function solveBothWays(
     ...shared,
     timeLimit: timeLimit / 2,
     preemption: false,
-    start: given && check(instance, { ...given, preemptive: false }).valid ? given : undefined,
+    start: given && isUnbroken(instance, given) ? given : undefined,
     onCertificate: preemption ? undefined : onCertificate,
   });
   const paused = await solve(instance, {
@@ -69,6 +69,10 @@ export async function solveBothWays(
   });
   return { paused, unbroken };
 }
+
+const isUnbroken = (instance: InstanceInput, { pieces }: SolutionInput): boolean =>
+  inspectSolution(problemOf(instance), { pieces, preemptive: false }, { heedsDates: false }).problems
+    .length === 0;
 
 const isBelow = (instance: InstanceInput, feasible: SolutionInput, value: string): boolean =>
   compare(exact(check(instance, feasible).value as string), exact(value)) < 0;

@@ -73,6 +73,7 @@ function summary(problem: Problem, solution: Solution | UnverifiedSolution, term
       `${solution.objective}, ${sizeOf(problem)}${solution.preemptive === false ? ", without preemption" : ""}`,
     ),
     field("Value", withDecimal(exact(solution.value)), "1"),
+    solution.finishDate ? field("Finish", solution.finishDate) : [],
     solution.verified === false
       ? field("Lower bound", "none: the checker refused the proof")
       : boundLines(solution, field),
