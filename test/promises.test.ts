@@ -73,7 +73,7 @@ const COMMANDS = {
 };
 const CHOICES = {
   "pmtn solve --objective": "total-completion makespan max-lateness",
-  "pmtn solve --format": "json csv tsv xlsx dot stg wfformat dax psplib patterson",
+  "pmtn solve --format": "json csv tsv xlsx dot stg wfformat dax psplib patterson msproject",
   "pmtn solve --decimal": "point comma",
   "pmtn solve --axis": "time blocks",
   "pmtn convert --to": "json csv dot",

@@ -42,7 +42,7 @@ export function readsInstance(command: Command): Command {
   return command
     .argument(
       "<file>",
-      "an instance in JSON, CSV, TSV, xlsx, DOT, STG, WfFormat, DAX, PSPLIB or Patterson, or - for standard input",
+      "an instance in JSON, CSV, TSV, xlsx, DOT, STG, WfFormat, DAX, PSPLIB, Patterson or MS Project XML, or - for standard input",
     )
     .option("--machines <n>", "identical machines (default: the file's, or 2)", whole(1, LIMITS.machines))
     .addOption(

@@ -40,6 +40,8 @@ export function formatOf(text: string, name?: string): InstanceFormat {
   const extension = extensionOf(name);
   if (/^(?:strict\s+)?(?:di)?graph\b\s*(?:"(?:[^"\\]|\\.)*"|[^\s,;{"]*)\s*(?:\{|\/[*/])/i.test(start))
     return "dot";
+  if (/^(?:<[?!][^>]*>\s*)*<(?:\w+:)?Project[\s>]/.test(start.replace(/<!--[\s\S]*?-->/g, "").trimStart()))
+    return "msproject";
   if (/^<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?adag\b)/.test(start)) return "dax";
   if (/^\d+[ \t]*[\r\n]\s*\d+[ \t]+[\d.]+[ \t]+\d+\s/.test(start)) return "stg";
   if (/^[ \t]*jobs[ \t]*\(incl\. supersource/im.test(start)) return "psplib";

@@ -11,6 +11,7 @@ export const INSTANCE_FORMATS = [
   "dax",
   "psplib",
   "patterson",
+  "msproject",
 ] as const;
 
 export type InstanceFormat = (typeof INSTANCE_FORMATS)[number];

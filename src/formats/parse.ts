@@ -60,6 +60,7 @@ function warnOfNullDurations({ data, locate }: Located, { onWarning }: ParseOpti
 const LAZY_READERS: Partial<Record<InstanceFormat, () => Promise<Reader>>> = {
   dot: async () => (await import("./dot.ts")).readDot,
   dax: async () => (await import("./dax.ts")).readDax,
+  msproject: async () => (await import("./msproject.ts")).readMsProject,
 };
 
 /** Reads an instance from a file's text or bytes, in any format. Rejects with an `InputError` that gives the place of each fault. */

@@ -4,13 +4,20 @@ import type { Solution } from "../model/solution.ts";
 import { type DatedPlan, datedPlan } from "./plan/dated-plan.ts";
 
 /** The format of a file, by its ending. */
-export const PLAN_FORMATS = { ".csv": "csv", ".xlsx": "xlsx" } as const;
+export const PLAN_FORMATS = {
+  ".csv": "csv",
+  ".xlsx": "xlsx",
+  ".mmd": "mermaid",
+  ".xml": "msproject",
+} as const;
 
 export type PlanFormat = (typeof PLAN_FORMATS)[keyof typeof PLAN_FORMATS];
 
 const WRITERS: Record<PlanFormat, () => Promise<(plan: DatedPlan) => string | Uint8Array>> = {
   csv: async () => (await import("./plan/csv.ts")).planCsv,
   xlsx: async () => (await import("./plan/xlsx.ts")).planXlsx,
+  mermaid: async () => (await import("./plan/mermaid.ts")).planMermaid,
+  msproject: async () => (await import("./plan/msproject.ts")).planMsProject,
 };
 
 /** The instance must have a calendar. A workbook comes as bytes, and the rest as text. */

@@ -1,4 +1,4 @@
-/** Walks the elements of XML, for DAX files and workbooks. Names lose their prefixes, which differ between writers. */
+/** Walks the elements of XML, for DAX, MS Project and workbooks. Names lose their prefixes, which differ between writers. */
 import { SaxesParser } from "saxes";
 import { LIMITS } from "../model/limits.ts";
 

@@ -20,8 +20,8 @@ export interface XmlElement {
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
-/** The root element, with only the attributes that are named. */
-export function readXml(text: string, wanted: readonly string[]): XmlElement {
+/** The root element, with only the attributes that are named, and if `kept` is given, only those elements. */
+export function readXml(text: string, wanted: readonly string[], kept?: ReadonlySet<string>): XmlElement {
   const top: XmlElement = { name: "", offset: 0, attributes: {}, children: [], text: "" };
   const path = [top];
   let [attributes, closed]: [Record<string, string>, XmlElement] = [{}, top];
@@ -32,7 +32,7 @@ export function readXml(text: string, wanted: readonly string[]): XmlElement {
       const parent = path[path.length - 1];
       const element = { name, offset: tagStart(), attributes, children: [], text: "" };
       if (parent.text || /\S/.test(before)) parent.text += before;
-      parent.children.push(element);
+      if (!kept || parent === top || kept.has(name)) parent.children.push(element);
       path.push(element);
       attributes = {};
     },
@@ -89,7 +89,7 @@ function isHarmless(cause: string, text: string, at: number): boolean {
 }
 
 /** Replaces XML's five entities and references to characters. Any other `&` stands for itself, unless it starts an entity. */
-function decode(text: string, offset: number, value: string): string {
+export function decode(text: string, offset: number, value: string): string {
   return value.replace(/&(?:#(\d+|x[\da-fA-F]+)|([\w.-]+));/g, (reference, digits?: string, name = "") => {
     const code = Number(`0${digits}`);
     if (code > 0 && code <= 0x10ffff) return String.fromCodePoint(code);

@@ -83,7 +83,7 @@ export function OpenFile(): JSX.Element {
       {isOver && (
         <div class="drop">
           <strong>Drop a file to open it</strong>
-          JSON, CSV, TSV, xlsx, DOT, STG, WfFormat, DAX, PSPLIB or Patterson
+          JSON, CSV, TSV, xlsx, DOT, STG, WfFormat, DAX, PSPLIB, Patterson or MS Project XML
         </div>
       )}
     </>

@@ -1,8 +1,9 @@
 /** What every writer of a plan starts from: tasks with their times, dates and links. */
-import { compare, exact, max, min, type Rational } from "../../exact/rational.ts";
+import { compare, exact, isWhole, max, min, type Rational, ZERO } from "../../exact/rational.ts";
 import { WorkingDays } from "../../model/calendar.ts";
 import { InputError, quote } from "../../model/input-error.ts";
 import type { Calendar, Instance, InstanceInput, Job } from "../../model/instance.ts";
+import { isLag } from "../../model/lag.ts";
 import type { SolutionPiece } from "../../model/solution.ts";
 import { validateInstance } from "../../model/validate.ts";
 
@@ -14,10 +15,17 @@ export interface Span {
   readonly endDate: string;
 }
 
-export interface PlanTask extends Span {
+export interface DatedJob extends Span {
   readonly job: Job;
   /** In order of time. */
   readonly pieces: readonly (Span & Pick<SolutionPiece, "machine" | "machines">)[];
+}
+
+export interface PlanTask extends DatedJob {
+  /** The lag after each predecessor, by its id. */
+  readonly links: ReadonlyMap<string, Rational>;
+  /** The jobs that those lags were. Each is listed with one task only. */
+  readonly waits: readonly DatedJob[];
 }
 
 export interface DatedPlan {
@@ -35,7 +43,7 @@ export function datedPlan(input: InstanceInput, pieces: readonly SolutionPiece[]
   const piecesOf = new Map(jobs.map(({ id }): [string, SolutionPiece[]] => [id, []]));
   for (const piece of pieces) piecesOf.get(piece.job)?.push(piece);
 
-  const tasks = jobs.map((job): PlanTask => {
+  const dated = jobs.map((job): DatedJob => {
     const own = (piecesOf.get(job.id) ?? []).map(({ machine, machines, ...times }) => {
       const [start, end] = [exact(times.start), exact(times.end)];
       return { machine, machines, start, end, ...days.datesOf(start, end, exact(job.release)) };
@@ -43,17 +51,43 @@ export function datedPlan(input: InstanceInput, pieces: readonly SolutionPiece[]
     if (own.length === 0) throw new InputError(`the solution has no piece of job ${quote(job.id)}`);
     return { job, pieces: own.sort((a, b) => compare(a.start, b.start)), ...spanOf(own) };
   });
-  return { instance, calendar, days, tasks };
+  return { instance, calendar, days, tasks: foldLags(dated) };
 }
 
 /** From the first start to the last end. */
-export const spanOf = (spans: readonly Span[]): Span =>
-  spans.reduce(
-    (all, span) => ({
-      start: min(all.start, span.start),
-      end: max(all.end, span.end),
-      startDate: span.startDate < all.startDate ? span.startDate : all.startDate,
-      endDate: span.endDate > all.endDate ? span.endDate : all.endDate,
-    }),
-    spans[0],
-  );
+export function spanOf(spans: readonly Span[]): Span {
+  const dates = spans.flatMap(({ startDate, endDate }) => [startDate, endDate]).sort();
+  return {
+    start: spans.map(({ start }) => start).reduce(min),
+    end: spans.map(({ end }) => end).reduce(max),
+    startDate: dates[0],
+    endDate: dates[dates.length - 1],
+  };
+}
+
+/** A lag is folded into links only if they can say all of it: it stands between tasks, and lasts whole minutes of a usual day. */
+function foldLags(all: readonly DatedJob[]): PlanTask[] {
+  const awaited = new Set(all.flatMap(({ job }) => job.after));
+  const candidates = new Set(all.filter(({ job }) => isLag(job)).map(({ job }) => job.id));
+  const isFolded = ({ id, after, release, due, duration }: Job): boolean =>
+    candidates.has(id) &&
+    awaited.has(id) &&
+    after.length > 0 &&
+    !after.some((other) => candidates.has(other)) &&
+    release === "0" &&
+    due === undefined &&
+    isWhole(exact(duration).mul(480));
+  const lags = new Map(all.filter(({ job }) => isFolded(job)).map((task) => [task.job.id, task]));
+  const unclaimed = new Set(lags.keys());
+  return all
+    .filter(({ job }) => !lags.has(job.id))
+    .map((task) => {
+      const links = new Map<string, Rational>();
+      for (const id of task.job.after) {
+        const { after = [id], duration = "0" } = lags.get(id)?.job ?? {};
+        for (const from of after) links.set(from, max(links.get(from) ?? ZERO, exact(duration)));
+      }
+      const waits = task.job.after.flatMap((id) => (unclaimed.delete(id) && lags.get(id)) || []);
+      return { ...task, links, waits };
+    });
+}
