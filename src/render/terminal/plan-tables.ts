@@ -22,7 +22,7 @@ export const dayText = (date: string): string =>
   `${WEEKDAY_NAMES[weekdayOf(parseDate(date) as Day)]} ${date}`;
 
 const days = (count: string): string => formatDecimal(exact(count), 2);
-const personText = (machine: number): string => `Person ${machine}`;
+const personText = (machine: number | string): string => `Person ${machine}`;
 
 /** In order of start, with a row for each piece of a split task. */
 export function taskLines(
@@ -59,7 +59,7 @@ function peopleText({ needs = {}, duration }: Job, piece: SolutionPiece, pools: 
     if (pools.has(id)) return `${id} ×${days(amount)}`;
     return exact(amount).equals(ONE) ? id : `${id} ${formatDecimal(exact(amount).mul(100), 1)}%`;
   });
-  return [...team.map(personText), ...owners].join(", ");
+  return [...(team.length > 0 ? [personText(team.join("+"))] : []), ...owners].join(", ");
 }
 
 /** The busiest first. */

@@ -4,7 +4,9 @@ import { instanceOf, type Problem } from "../../model/problem.ts";
 import { completionTimes, type Schedule, scheduleValue } from "../../model/schedule.ts";
 import { scheduleOf, solutionPieces } from "../../model/solution.ts";
 import type { SolveOptions } from "../../solver/options.ts";
+import { type RunLimits, run } from "../../solver/runtime/task.ts";
 import { solve } from "../../solver/solve.ts";
+import { Hurry } from "./hurry.ts";
 
 type Limits = SolveOptions & { readonly timeLimit: number };
 
@@ -17,14 +19,14 @@ export function lateJobs(problem: Problem, schedule: Schedule): number[] {
 }
 
 /**
- * A schedule that is no longer, and meets the deadlines that this one meets. It tries for all the others at once, and then for one
- * at a time, so that a deadline that cannot be met does not cost the rest.
+ * A schedule that is no longer, and meets the deadlines that this one meets. After the cheap moves, it searches for a way to meet all
+ * the others at once, and then one at a time, so that a deadline that cannot be met does not cost the rest.
  */
 export async function meetDeadlines(problem: Problem, schedule: Schedule, limits: Limits): Promise<Schedule> {
   const end = performance.now() + 1000 * limits.timeLimit;
-  const missed = lateJobs(problem, schedule);
+  let best = await hurried(problem, schedule, { deadline: end, signal: limits.signal });
+  const missed = lateJobs(problem, best);
   const attempts = missed.length > 1 ? [missed, ...missed.map((job) => [job])] : [missed];
-  let best = schedule;
   for (const [i, wanted] of attempts.entries()) {
     const left = (end - performance.now()) / 1000;
     if (left <= 0 || limits.signal?.aborted) break;
@@ -35,6 +37,16 @@ export async function meetDeadlines(problem: Problem, schedule: Schedule, limits
     best = (await onTime(problem, best, late, { ...limits, timeLimit })) ?? best;
   }
   return best;
+}
+
+async function hurried(problem: Problem, schedule: Schedule, limits: RunLimits): Promise<Schedule> {
+  const late = new Set(lateJobs(problem, schedule));
+  if (late.size === 0 || performance.now() >= limits.deadline) return schedule;
+  const hurry = new Hurry(problem, schedule);
+  await run(hurry.run([...late]), limits);
+  const moved = hurry.schedule;
+  const isLonger = compare(scheduleValue(problem, moved), scheduleValue(problem, schedule)) > 0;
+  return isLonger || lateJobs(problem, moved).some((job) => !late.has(job)) ? schedule : moved;
 }
 
 /** Looks for a schedule that is no longer, and in which only the excused jobs are late. */

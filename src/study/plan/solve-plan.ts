@@ -39,7 +39,7 @@ const SHARE = { gain: 0.06, deadlines: 0.1 };
 /** After a quick main solve, a short one takes no longer than that did, or than these seconds. */
 const PATIENCE = { gain: 0.5, deadlines: 1.5 };
 /** The time to move the tasks left and sum up, in units of `finishingSeconds`. */
-const SUMMING_UP = 4;
+const SUMMING_UP = 8;
 
 export async function solvePlan(project: DatedProject, options: PlanSolveOptions = {}): Promise<SolvedPlan> {
   const began = performance.now();

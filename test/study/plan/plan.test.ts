@@ -91,6 +91,11 @@ describe("deadlines", () => {
     ]);
   });
 
+  test("that cannot be met are missed by little", async () => {
+    const jobs = [task("a", 6, "Kim"), task("b", 3, "Kim", { due: 2 })];
+    expect((await plan(project(long, ...jobs))).missedDeadlines).toMatchObject([{ job: "b", daysLate: 1 }]);
+  });
+
   test("never lengthen the plan", async () => {
     const jobs = [task("first", 2, "Kim"), { ...long, after: ["first"] }, task("b", 1, "Kim", { due: 1 })];
     expect(await plan(project(...jobs))).toMatchObject({ value: "12", missedDeadlines: [{ job: "b" }] });
