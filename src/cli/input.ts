@@ -1,10 +1,10 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import type { ParseOptions, PlanReading, ReadOptions } from "../formats/options.ts";
-import { type Reading, readFile, readSolution } from "../formats/parse.ts";
+import { type Reading, readFile, readSolutionFile } from "../formats/parse.ts";
 import { FaultyRun } from "../formats/runs/with-run.ts";
 import { assertSize } from "../formats/text.ts";
 import { escapeControls, InputError } from "../model/input-error.ts";
-import type { Instance } from "../model/instance.ts";
+import type { CalendarInput, Instance } from "../model/instance.ts";
 import type { SolutionInput } from "../model/solution.ts";
 import { restrainHeapFor } from "./heap-growth.ts";
 import { asInputError } from "./system-error.ts";
@@ -79,10 +79,29 @@ export async function loadBoth(
   if (file === STANDARD_INPUT && solutionFile === STANDARD_INPUT) {
     throw new InputError("the instance and the solution cannot both come from standard input");
   }
-  const instance = await loadInstance(file, flags);
   // The encoding is for the instance: a solution is mostly pmtn's own, in UTF-8.
   const options = textOptions(solutionFile, { decimal: flags.decimal });
-  return { instance, solution: await load(solutionFile, (bytes) => readSolution(bytes, options)) };
+  const { solution, calendar } = await load(solutionFile, (bytes) => readSolutionFile(bytes, options)).catch(
+    async (error) => {
+      // A fault in the instance is told first, as the two may have been swapped.
+      await loadInstance(file, flags);
+      throw error;
+    },
+  );
+  return {
+    instance: await (calendar ? loadProject(file, flags, calendar) : loadInstance(file, flags)),
+    solution,
+  };
+}
+
+/** The instance that `pmtn plan` solves in this calendar. */
+async function loadProject(file: string, flags: InputFlags, calendar: CalendarInput): Promise<Instance> {
+  const { datedProject } = await import("../study/plan/project.ts");
+  const { calendarWishes } = await import("../study/plan/settings.ts");
+  const { start: startDate, workdays, holidays } = calendar;
+  const settings = { startDate, workdays, holidays, machines: flags.machines };
+  const reading = await loadFile(file, { ...flags, objective: "makespan" }, calendarWishes(settings));
+  return datedProject(reading, settings).instance;
 }
 
 /** Reads a whole file and parses it. */

@@ -1,4 +1,5 @@
 import type { Locate } from "../model/fields.ts";
+import type { CalendarInput } from "../model/instance.ts";
 import type { ColumnRole } from "./options.ts";
 
 /** What really happened. Times are exact numbers as text. */
@@ -29,6 +30,8 @@ export interface FileNotes {
   };
   /** The last working day by the file's own dates. */
   readonly finishDate?: string;
+  /** The calendar that a plan was solved in, if the file is that plan's table. */
+  readonly calendar?: CalendarInput;
   readonly run?: RecordedRun;
 }
 

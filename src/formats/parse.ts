@@ -114,16 +114,29 @@ export type SolutionOptions = Pick<ParseOptions, "name" | "sheet" | "decimal" | 
 
 /** Reads a solution from JSON or CSV and checks its shape. Whether it is right for an instance is for `check` to say. */
 export function parseSolution(content: Content, options: SolutionOptions = {}): SolutionInput {
-  const text = textOf(content, options);
-  return solutionFrom(
-    formatOf(text, options.name) === "json" ? readJson(text) : readSolutionCsv(text, options),
-  );
+  return solutionFrom(solutionInText(content, options));
 }
 
 /** The same, and from a workbook too. */
 export async function readSolution(content: Content, options: SolutionOptions = {}): Promise<SolutionInput> {
-  if (typeof content === "string" || !isWorkbook(content)) return parseSolution(content, options);
-  return solutionFrom(await (await import("./xlsx.ts")).readSolutionXlsx(content, options));
+  return (await readSolutionFile(content, options)).solution;
+}
+
+/** A solution, with what else its file tells. */
+export async function readSolutionFile(
+  content: Content,
+  options: SolutionOptions,
+): Promise<FileNotes & { solution: SolutionInput }> {
+  const located =
+    typeof content === "string" || !isWorkbook(content)
+      ? solutionInText(content, options)
+      : await (await import("./xlsx.ts")).readSolutionXlsx(content, options);
+  return { ...located.notes, solution: solutionFrom(located) };
+}
+
+function solutionInText(content: Content, options: SolutionOptions): Located {
+  const text = textOf(content, options);
+  return formatOf(text, options.name) === "json" ? readJson(text) : readSolutionCsv(text, options);
 }
 
 function solutionFrom({ data, locate }: Located): SolutionInput {

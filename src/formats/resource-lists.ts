@@ -23,9 +23,9 @@ interface Item {
 const ITEM = /\s*(?!\s)(?:'([^']*)'\s*|([^,;\n[\]]*))(?:\[([^[\]]*)\][^\S\n]*)?(?:[,;\n]|$)/y;
 const BARE = /^[\p{L}_][\p{L}\p{M}\p{N}_.-]*(?: [\p{L}\p{M}\p{N}_.-]+)*$/u;
 const UNSAFE = new RegExp(String.raw`['";|\\\ufffd${CONTROLS}]`, "gu");
-const ABSENCE = /^(\S+)\s+to\s+([^\s:]+)(?:\s*:\s*(\S.*))?$/i;
+export const PERIOD = /^(\S+)\s+to\s+([^\s:]+)(?:\s*:\s*(\S.*))?$/i;
 
-function itemsOf(text: string, report: Report): Item[] {
+export function itemsOf(text: string, report: Report): Item[] {
   const items: Item[] = [];
   for (let at = 0; at < text.length; at = ITEM.lastIndex) {
     ITEM.lastIndex = at;
@@ -43,7 +43,7 @@ function itemsOf(text: string, report: Report): Item[] {
 const unescaped = (text: string): string =>
   text.replace(/\\u([\da-f]{4})/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 
-function textOf(items: readonly Item[]): string {
+export function textOf(items: readonly Item[]): string {
   const nameOf = (id: string): string =>
     BARE.test(id) && !NOTHING.test(id) && !/^(?:true|false)$|^\p{L}{3,9}[ .-]+\d/iu.test(id)
       ? id
@@ -88,7 +88,7 @@ export function readResourceLists(
     absences.set(MACHINES_ID, resources[resources.length - 1].off);
   }
   for (const { id, detail = "" } of itemsOf(lists.off ?? "", (message) => report("off", message))) {
-    const [, start, end, amount] = ABSENCE.exec(detail) ?? [];
+    const [, start, end, amount] = PERIOD.exec(detail) ?? [];
     const own = absences.get(id);
     if (!own) {
       const hint = suggest(id, absences.keys()) || "; list it under resources";

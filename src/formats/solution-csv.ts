@@ -6,6 +6,7 @@ import { csvText, escapeCell, numberCell, TOTAL } from "./cells.ts";
 import { csvRows } from "./csv.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
+import { planHeader, readPieces } from "./plan/pieces.ts";
 import { HEADER_ROWS, splitHeading } from "./table/headings.ts";
 import { readIds } from "./table/links.ts";
 import { readNumbers } from "./table/numbers.ts";
@@ -105,6 +106,7 @@ export function layoutOf(rows: readonly Row[]): { index: number; columns: number
 }
 
 export function readSchedule(all: readonly Row[], options: ParseOptions, pointInDoubt = false): Located {
+  if (planHeader(all) >= 0) return readPieces(all, options);
   const { index, columns } = layoutOf(all);
   const [job, machine, start, end] = columns;
   const rows = all.slice(index + 1);

@@ -5,6 +5,7 @@ import { suggest } from "../model/suggest.ts";
 import { counted } from "../model/words.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
+import { planHeader } from "./plan/pieces.ts";
 import { holdsSchedule, layoutOf, readSchedule } from "./solution-csv.ts";
 import { assignColumns } from "./table/columns.ts";
 import { findHeader } from "./table/headings.ts";
@@ -48,8 +49,8 @@ export async function readXlsx(bytes: Uint8Array, options: ParseOptions = {}): P
 export async function readSolutionXlsx(bytes: Uint8Array, options: ParseOptions = {}): Promise<Located> {
   return readWorkbook(bytes, options, {
     name: "a schedule",
-    merit: (rows) => Number(holdsSchedule(rows)),
-    layout: layoutOf,
+    merit: (rows) => Number(holdsSchedule(rows) || planHeader(rows) >= 0),
+    layout: (rows) => (planHeader(rows) >= 0 ? undefined : layoutOf(rows)),
     read: (rows) => readSchedule(rows, options),
   });
 }
@@ -69,7 +70,7 @@ function readWorkbook(bytes: Uint8Array, options: ParseOptions, kind: TableKind)
     refuseBadCells(sheet, kind);
     const table = kind.read(sheet.rows);
     const locate: Locate = (path) => within(table.locate(path));
-    return { data: table.data, locate };
+    return { ...table, locate };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.faults.map(({ place, message }) => ({ place: within(place), message })));

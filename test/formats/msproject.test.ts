@@ -9,7 +9,9 @@ const { read, refusal, survivesDamage } = harness(readMsProject);
 
 const hours = (count) => `PT${count}H0M0S`;
 const task = (UID, fields = {}) => ({ UID, ID: UID, Duration: hours(8), ...fields });
-const after = (PredecessorUID, fields = {}) => ({ PredecessorLink: { PredecessorUID, Type: 1, ...fields } });
+const follows = (PredecessorUID, fields = {}) => ({
+  PredecessorLink: { PredecessorUID, Type: 1, ...fields },
+});
 const period = (from, to = from) => ({
   TimePeriod: { FromDate: `${from}T00:00:00`, ToDate: `${to}T23:59:00` },
 });
@@ -41,7 +43,7 @@ const withAnn = (resource, calendar = {}, tasks = [task(1)]) =>
   );
 
 describe("time", () => {
-  const undated = file([task(1, { Duration: hours(16) }), task(2, { Duration: hours(24), ...after(1) })], {
+  const undated = file([task(1, { Duration: hours(16) }), task(2, { Duration: hours(24), ...follows(1) })], {
     StartDate: undefined,
   });
 
@@ -156,14 +158,14 @@ describe("tasks", () => {
       OutlineLevel: 1,
       ConstraintType: 4,
       ConstraintDate: "2027-01-05T17:00:00",
-      ...after(1, { LinkLag: 9600 }),
+      ...follows(1, { LinkLag: 9600 }),
     }),
-    task(7, { OutlineLevel: 2, ConstraintType: 3, ...after(5) }),
+    task(7, { OutlineLevel: 2, ConstraintType: 3, ...follows(5) }),
     task(8, {
       OutlineLevel: 1,
       Milestone: 1,
       Duration: undefined,
-      ...after(7, { LinkLag: 50, LagFormat: 19 }),
+      ...follows(7, { LinkLag: 50, LagFormat: 19 }),
     }),
   ]);
 
@@ -188,7 +190,7 @@ describe("tasks", () => {
     [{ Type: 3 }, "a start-to-start link"],
     [{ LinkLag: -4800 }, "a link with a negative lag"],
   ])("%o is refused, or dropped if asked", async (link, what) => {
-    const text = file([task(1, { Name: "Dig" }), task(2, after(1, link))]);
+    const text = file([task(1, { Name: "Dig" }), task(2, follows(1, link))]);
     expect(refusal(text)).toContain(`line 15, column 4: the link from 1 "Dig" to 2 is ${what}`);
     const warnings = [];
     const { instance } = await readFile(text, {
@@ -202,10 +204,10 @@ describe("tasks", () => {
   });
 
   test.each([
-    [[task(1, after(9))], "comes after the unknown UID 9"],
+    [[task(1, follows(9))], "comes after the unknown UID 9"],
     [[task(1), task(1)], "the UID 1 is repeated"],
-    [[task(1, after(2)), task(2, after(1))], "line 5, column 3: the jobs form a cycle"],
-    [[task(1, { OutlineLevel: 1 }), task(2, { OutlineLevel: 2, ...after(1) })], "one of its own tasks"],
+    [[task(1, follows(2)), task(2, follows(1))], "line 5, column 3: the jobs form a cycle"],
+    [[task(1, { OutlineLevel: 1 }), task(2, { OutlineLevel: 2, ...follows(1) })], "one of its own tasks"],
     [[task(1, { Duration: "2 days" })], "line 8, column 4: Duration must be hours"],
     [[task(1, { Deadline: "2027-02-30T08:00:00" })], "Deadline must be a date"],
     [[task(1, { Active: 0 })], "no active tasks"],

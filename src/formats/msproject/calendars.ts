@@ -15,8 +15,10 @@ export interface Timetable {
 
 export const HOUR = 3600;
 export const DAY = 24 * HOUR;
-/** Exceptions are read for this long after the start. Some recur until MS Project's last day, in 2149. */
+/** Exceptions are read this far from the start. Some recur until MS Project's last day, in 2149. */
 const REACH = 50 * 366;
+/** Of all exceptions together. */
+const MOST_DAYS = 5_000_000;
 
 export const lengthOf = (shifts: Shifts): number =>
   shifts.reduce((total, [from, to]) => total + to - from, 0);
@@ -38,8 +40,8 @@ export class Calendars {
   private readonly usual: Shifts;
   private readonly standard: Timetable;
   private readonly start: Day;
+  private daysSeen = 0;
 
-  /** Exceptions that are long before `start` are passed over. */
   constructor(project: Entry, start: Day) {
     const calendars = project.all("Calendars", "Calendar");
     const minutes = project.whole("MinutesPerDay") || 480;
@@ -112,9 +114,13 @@ export class Calendars {
   private daysOf(entry: Entry): { first: Day; days: Day[] } {
     const [period] = entry.all("TimePeriod");
     const first = period?.moment("FromDate")?.day ?? entry.fail("this needs a TimePeriod with a FromDate");
-    const from = Math.max(first, this.start - 366);
+    const from = Math.max(first, this.start - REACH);
     const to = Math.min(period.moment("ToDate")?.day ?? first, this.start + REACH);
-    return { first, days: Array.from({ length: Math.max(0, to - from + 1) }, (_, i) => from + i) };
+    const length = Math.max(0, to - from + 1);
+    this.daysSeen += length;
+    if (this.daysSeen > MOST_DAYS)
+      entry.fail(`the calendars' exceptions span more days than the limit of ${MOST_DAYS}`);
+    return { first, days: Array.from({ length }, (_, i) => from + i) };
   }
 
   private shiftsOf(entry: Entry): Shifts {
