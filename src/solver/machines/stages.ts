@@ -17,7 +17,7 @@ import { projectOf } from "../resources/project.ts";
 import { roundBounds } from "../resources/rounding.ts";
 import { Budget } from "../runtime/budget.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
-import { type Proof, type WriteStep, withPauses } from "../runtime/proof.ts";
+import { type WriteStep, withPauses } from "../runtime/proof.ts";
 import type { Solver } from "../runtime/solver.ts";
 import type { Task } from "../runtime/task.ts";
 import { Root } from "./bounds/root.ts";
@@ -35,8 +35,8 @@ import { ListScheduler } from "./schedules/list-schedule.ts";
 import { completionOrder } from "./schedules/priorities.ts";
 import { simplify } from "./schedules/simplify.ts";
 
-/** Prices wait for so many turns, which settle most instances. */
-const PRICES_AFTER = 3;
+/** Prices wait for this effort for each job and arc. That is three turns, which settle most instances. */
+const PRICES_AFTER = 28;
 
 export class Stages implements Solver {
   readonly incumbent: Incumbent;
@@ -61,9 +61,9 @@ export class Stages implements Solver {
     const { value, schedule } = firstSchedule(this.root, this.scheduler);
     const [bound, proof] = firstProvedBound(this.root);
     // Without preemption, only the routes for unit jobs have rules of their own.
-    const told = problem.preemptive || hasUnitPairs(problem) ? (steps: Proof): Proof => steps : withPauses;
-    this.incumbent = new Incumbent(value, schedule, bound, told(proof));
-    this.incumbent.strengthen = (higher, steps) => [higher, told(steps)];
+    const isRelaxed = !problem.preemptive && !hasUnitPairs(problem);
+    this.incumbent = new Incumbent(value, schedule, bound, isRelaxed ? withPauses(proof) : proof);
+    if (isRelaxed) this.incumbent.strengthen = (higher, steps) => [higher, withPauses(steps)];
   }
 
   get method(): string {
@@ -99,16 +99,21 @@ export class Stages implements Solver {
     const { original } = this;
     const { rules } = context.shared;
     if (rules.round && hasFreeJobs(original)) roundBounds(incumbent, new Costs(projectOf(original, [])));
-    // Prices go first where they are strong, and never slow the search on the equal jobs that suit it.
+    // Prices would only slow the search on the equal jobs that suit it.
     const prices =
       !(root.scaled.machines <= 2 && hasEqualJobs(root.scaled)) && pricing(original, incumbent, rules);
+    let spent = 0;
+    function* price(effort: number): Task {
+      spent += effort;
+      if (prices && prices.share() > 0 && spent > PRICES_AFTER * root.size && !incumbent.isProved)
+        yield* prices.work(prices.share() * effort);
+    }
     for (let tried: Rational | undefined; !incumbent.isProved; ) {
       yield* turns.turn();
-      if (prices && prices.share() > 0 && turns.count > PRICES_AFTER && !incumbent.isProved)
-        yield* prices.work(prices.share() * turns.effort);
+      yield* price(turns.effort);
       if (!maySplit || incumbent.isProved || incumbent.value === tried) continue;
       tried = incumbent.value;
-      yield* new Split(root, incumbent, context).close(() => turns.release());
+      yield* new Split(root, incumbent, context).close(() => turns.release(), price);
     }
     turns.release();
   }

@@ -1,4 +1,5 @@
 /** The bounds on total completion time that come from linear programs. All three solvers use them. */
+import { toNumber } from "../../exact/rational.ts";
 import type { Problem } from "../../model/problem.ts";
 import { projectOf } from "../resources/project.ts";
 import { reduce } from "../resources/reduction.ts";
@@ -15,6 +16,9 @@ const MOST_JOBS = 300;
 const CREDIT = 1_500_000;
 const SHARE = 4;
 const IDLE_SHARE = 0.25;
+/** Past so many jobs and arcs together, prices are slow to pass the other bounds, and get less unless the gap is wide. */
+const QUICK_SIZE = 200;
+const WIDE_GAP = 0.02;
 
 export interface PriceRules {
   readonly prices: boolean;
@@ -34,9 +38,13 @@ export function pricing(
     if (shop && suitsSequences(shop)) yield* new SequenceSearch(shop, incumbent, spend).run();
     else if (rules.prices) yield* runMarkets(problem, kept, incumbent, spend);
   });
+  const size = problem.predecessors.reduce((total, before) => total + 1 + before.length, 0);
+  const gap = (): number => 1 - toNumber(incumbent.lowerBound) / toNumber(incumbent.value) || 0;
+  const hope = (): number => Math.min(1, (QUICK_SIZE / size) ** 2 + (gap() / WIDE_GAP) ** 2);
   let gainedAt = 0;
   return {
-    share: () => (!suits || task.isOver ? 0 : task.effort < gainedAt + CREDIT ? SHARE : IDLE_SHARE),
+    share: () =>
+      !suits || task.isOver ? 0 : hope() * (task.effort < gainedAt + CREDIT ? SHARE : IDLE_SHARE),
     work: metered(
       () => task.effort,
       function* (effort) {

@@ -3,7 +3,7 @@
  *
  * 1. Get a list schedule, and the bounds that hold with pauses, rounded up to the grid.
  * 2. Take turns: raise the bound with pauses, search the whole while learning from each conflict, breed lists, and search windows
- *    of the best schedule.
+ *    of the best schedule. A sum on identical machines gets sweeps too.
  */
 import type { Problem } from "../../model/problem.ts";
 import { pricing } from "../prices/prices.ts";
@@ -14,18 +14,23 @@ import { roundBounds } from "../resources/rounding.ts";
 import { firstTimetable } from "../resources/schedules/dispatch.ts";
 import { SerialScheduler } from "../resources/schedules/serial.ts";
 import { Budget } from "../runtime/budget.ts";
+import type { Improver } from "../runtime/improver.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
 import type { WriteStep } from "../runtime/proof.ts";
-import { Rota } from "../runtime/rota.ts";
+import { type Activity, Rota } from "../runtime/rota.ts";
 import type { Solver } from "../runtime/solver.ts";
 import type { Task } from "../runtime/task.ts";
 import { Relaxation } from "./relaxation.ts";
 import { Searches } from "./searches.ts";
+import { unbrokenSweeps } from "./sweeps.ts";
 
 /** Beside a share of 1 for the search of the whole. Scouts take over most of the looking for schedules. */
 const BOUND_SHARE = 0.06;
 const SCHEDULE_SHARE = 0.3;
 const SCOUTED_SHARE = 0.1;
+/** For a sum on identical machines. */
+const SWEEP_SHARE = 0.6;
+const SUM_BOUND_SHARE = 0.4;
 
 export class UnbrokenStages implements Solver {
   readonly incumbent: Incumbent;
@@ -34,13 +39,21 @@ export class UnbrokenStages implements Solver {
   private readonly relaxation: Relaxation;
   private readonly budget: Budget;
   private readonly write?: WriteStep;
+  /** The same problem on identical machines, if it is a sum on those. */
+  private readonly swept?: Problem;
   private searches?: Searches;
 
-  constructor(problem: Problem, { kept, relaxed }: Reduction, memoryBytes: number, write?: WriteStep) {
+  constructor(
+    problem: Problem,
+    { kept, relaxed, isExact }: Reduction,
+    memoryBytes: number,
+    write?: WriteStep,
+  ) {
     const project = projectOf(problem, kept);
     [this.scheduler, this.costs] = [new SerialScheduler(project), new Costs(project)];
     [this.budget, this.write] = [new Budget(memoryBytes), write];
     this.incumbent = new Incumbent(...firstTimetable(this.scheduler), this.costs.valueAt(-1n), () => []);
+    this.swept = isExact && project.isSum ? relaxed : undefined;
     roundBounds(this.incumbent, this.costs);
     this.relaxation = new Relaxation(this.scheduler, relaxed, this.costs, this.incumbent, this.budget);
   }
@@ -60,13 +73,27 @@ export class UnbrokenStages implements Solver {
     yield* searches.breeding.improve(incumbent, effort);
     const isOver = (): boolean => !searches.isComplete && searches.breeding.isSpent;
     const activities = [
-      ...relaxation.activities(() => (isOver() ? 0 : BOUND_SHARE)),
+      ...relaxation.activities(() => (isOver() ? 0 : this.swept ? SUM_BOUND_SHARE : BOUND_SHARE)),
+      this.sweeping(() => (isOver() ? 0 : SWEEP_SHARE)),
       searches.crowding(SCHEDULE_SHARE),
       pricing(scheduler.project.problem, incumbent),
       searches.proving(() => 1, this.budget, this.write),
       ...searches.improving(() => (isOver() ? 0 : incumbent.collect ? SCOUTED_SHARE : SCHEDULE_SHARE)),
     ];
     yield* new Rota(activities, effort).run(incumbent);
+  }
+
+  private sweeping(share: () => number): Activity {
+    const { swept, scheduler, incumbent } = this;
+    let sweeps: Improver | undefined;
+    return {
+      share: () => (swept ? share() : 0),
+      *work(effort) {
+        sweeps ??= unbrokenSweeps(swept as Problem, scheduler);
+        yield* sweeps.improve(incumbent, effort);
+        return effort;
+      },
+    };
   }
 
   *scout(seed: number): Task {

@@ -44,6 +44,11 @@ export class Part {
     return this.work?.count ?? 0;
   }
 
+  /** That of its last turn. */
+  get effort(): number {
+    return this.work?.effort ?? 0;
+  }
+
   get isSearching(): boolean {
     return this.work?.isSearching ?? false;
   }

@@ -53,8 +53,11 @@ export class Split {
     for (const [place, job] of this.jobs.entries()) this.places[job] = place;
   }
 
-  /** If the best schedule has several busy periods, solves the parts until the whole is proved. If not, does nothing. */
-  *close(onSplit: () => void): Task {
+  /**
+   * If the best schedule has several busy periods, solves the parts until the whole is proved. If not, does nothing.
+   * After each round of turns, `beside` is told their effort, and may work on the whole.
+   */
+  *close(onSplit: () => void, beside?: (effort: number) => Task): Task {
     const { whole, incumbent } = this;
     const { write } = this.context;
     if (sliceIsOver()) yield;
@@ -80,6 +83,7 @@ export class Split {
       }
       const current = new Set(this.parts);
       open = next.filter((part) => current.has(part));
+      if (beside) yield* beside(open.reduce((effort, part) => effort + part.effort, 0));
     }
     for (const part of this.parts) part.release();
   }

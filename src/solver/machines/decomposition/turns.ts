@@ -16,6 +16,8 @@ import { isWorthRelaxing, Relaxations } from "./relaxations.ts";
 
 /** Within a turn, the search and the improvers alternate this often. */
 const ROUNDS = 8;
+/** Where the search suits, the improvers' share is at most this after a turn in which they gained nothing. */
+const STALLED_SHARE = 0.1;
 
 export class Turns {
   /** How many it has taken. */
@@ -27,6 +29,8 @@ export class Turns {
   /** The improvers' effort before the search begins, and after that for each unit of the search's. */
   private readonly headStart: number;
   private readonly share: number;
+  private readonly suitsSearch: boolean;
+  private hasGained = true;
   private owed = 0;
   private provers?: readonly Prover[];
 
@@ -37,6 +41,7 @@ export class Turns {
     this.improvers = [laterBounds(root), (scaled.isSum ? sumSchedules : minMaxSchedules)(root, scheduler)];
     // The search is strong on small instances and on long narrow ones of unit jobs. Elsewhere the improvers get most of the time.
     const suitsSearch = problem.machines <= 2 && problem.duration.every((work) => compare(work, ONE) === 0);
+    this.suitsSearch = suitsSearch;
     this.share = suitsSearch ? 0.05 + jobs / 1000 : 0.1 + (jobs / 30) ** 2;
     this.headStart = suitsSearch ? 0.2 * jobs ** 2 : Math.min(jobs ** 3, 1e4 * jobs);
   }
@@ -51,7 +56,9 @@ export class Turns {
   }
 
   *turn(): Task {
-    const { root, incumbent, share } = this;
+    const { root, incumbent } = this;
+    const share = this.suitsSearch && !this.hasGained ? Math.min(this.share, STALLED_SHARE) : this.share;
+    this.hasGained = false;
     this.count++;
     const { effort } = this;
     if (this.count === 1 || effort < this.headStart) return yield* this.improve(effort);
@@ -74,8 +81,10 @@ export class Turns {
 
   private *improve(effort: number): Task {
     const { incumbent } = this;
+    const gap = incumbent.value.sub(incumbent.lowerBound);
     for (const improver of this.improvers)
       if (!incumbent.isProved) yield* improver.improve(incumbent, effort);
+    this.hasGained ||= !incumbent.value.sub(incumbent.lowerBound).equals(gap);
   }
 
   private beginSearch(): Prover[] {

@@ -1,7 +1,7 @@
 /**
  * Runs a plan as `ListScheduler` does, but in doubles, one step at a time, and with a way back to a marked state.
  * A change to a plan can so be tried on the stretch of the schedule that it touches. It only guesses: the exact
- * scheduler values every plan that is reported.
+ * scheduler values every plan that is reported. Without preemption, a job keeps its machine once it has one.
  */
 import { Heap, isLower } from "../../runtime/heap.ts";
 import { haveCommonSuccessor, type ShareRule } from "./list-schedule.ts";
@@ -116,9 +116,10 @@ export class Rollout {
   /** Goes on to the next completion or release date. */
   step(): void {
     const { left, running, byRelease } = this;
-    const { machines, release } = this.rough;
-    this.dispatch();
-    this.lastInPlay = running.length === machines ? running[machines - 1] : -1;
+    const { machines, release, problem } = this.rough;
+    const started = this.dispatch();
+    const worst = problem.preemptive || started < 0 ? running[running.length - 1] : started;
+    this.lastInPlay = running.length === machines ? worst : -1;
     const nextRelease = this.released < left.length ? release[byRelease[this.released]] : Infinity;
     let length = nextRelease - this.time;
     let leader = -1;
@@ -127,7 +128,7 @@ export class Rollout {
       leader = running[i];
       length = left[leader];
     }
-    if (leader >= 0 && running.length > 1) this.share(leader);
+    if (leader >= 0 && running.length > 1 && problem.preemptive) this.share(leader);
 
     let kept = 0;
     for (const job of running) {
@@ -142,14 +143,16 @@ export class Rollout {
     this.settle();
   }
 
-  private dispatch(): void {
+  /** Gives the last job that it started, or -1. */
+  private dispatch(): number {
     const { running, waiting, priority } = this;
-    const { machines } = this.rough;
+    const { machines, problem } = this.rough;
+    let started = -1;
     while (waiting.size > 0) {
       const job = waiting.first;
       if (running.length === machines) {
         const worst = running[machines - 1];
-        if (priority[worst] <= priority[job]) break;
+        if (priority[worst] <= priority[job] || !problem.preemptive) break;
         running.pop();
         waiting.set(worst, priority[worst]);
       }
@@ -159,8 +162,9 @@ export class Rollout {
       for (; place > 0 && priority[running[place - 1]] > priority[job]; place--) {
         running[place] = running[place - 1];
       }
-      running[place] = job;
+      running[place] = started = job;
     }
+    return started;
   }
 
   /** Hands some of the coming step's work from a running job to the best waiting one, as the leader's rule says. */

@@ -1,4 +1,5 @@
 import { compare, type Rational } from "../../../exact/rational.ts";
+import type { Schedule } from "../../../model/schedule.ts";
 import type { Improver } from "../../runtime/improver.ts";
 import type { Incumbent } from "../../runtime/incumbent.ts";
 import { unscaledValue } from "../../runtime/scaled.ts";
@@ -19,13 +20,20 @@ const FIRST_ROUND = 8;
 /** The tolerance at the start of a later round, as a share of a typical job's weight times its duration. */
 const WARMTH = 0.15;
 
-/** Schedules for Σ w_j C_j: the best of several lists, and then sweeps of local search. */
-export const sumSchedules = (root: Root, scheduler: ListScheduler): Improver =>
-  new SumSchedules(root, scheduler);
+/** A plan's exact value, and its schedule. */
+type Valuation = (plan: Plan) => [value: Rational, schedule: () => Schedule];
 
-class SumSchedules implements Improver {
+export const sumSchedules = (root: Root, scheduler: ListScheduler): Improver =>
+  new SumSchedules(root, scheduler.byRelease, (plan) => {
+    const { value, runs } = scheduler.simulate(plan);
+    return [unscaledValue(scheduler.scaled, value), () => scheduler.layOut(runs)];
+  });
+
+/** Schedules for Σ w_j C_j: the best of several lists, and then sweeps of local search. */
+export class SumSchedules implements Improver {
   private readonly root: Root;
-  private readonly scheduler: ListScheduler;
+  private readonly byRelease: readonly number[];
+  private readonly valuation: Valuation;
   private rough?: RoughProblem;
   private sweep?: Sweep;
   /** The best plan since the last restart. */
@@ -37,20 +45,19 @@ class SumSchedules implements Improver {
   private round = FIRST_ROUND;
   private pass = 0;
 
-  constructor(root: Root, scheduler: ListScheduler) {
-    this.root = root;
-    this.scheduler = scheduler;
+  constructor(root: Root, byRelease: readonly number[], valuation: Valuation) {
+    [this.root, this.byRelease, this.valuation] = [root, byRelease, valuation];
   }
 
   *improve(incumbent: Incumbent, effort: number): Task {
-    const { root, scheduler } = this;
+    const { root } = this;
     if (!this.rough) {
       this.rough = roughProblem(root.scaled);
       yield* this.tryLists(this.rough, incumbent);
     }
     if (!incumbent.isProved) yield* this.followIncumbent(incumbent);
     if (incumbent.isProved || !this.best || !this.maySweep) return;
-    this.sweep ??= new Sweep(this.rough, scheduler.byRelease, this.best.plan);
+    this.sweep ??= new Sweep(this.rough, this.byRelease, this.best.plan);
 
     const { sweep } = this;
     const end = sweep.effort + effort;
@@ -81,8 +88,8 @@ class SumSchedules implements Improver {
       yield* this.consider(plan, incumbent);
       if (incumbent.isProved) return;
     }
-    if (criticalPath && this.maySweep) {
-      yield* this.consider(yield* levelledPlan(rough, this.scheduler.byRelease, criticalPath), incumbent);
+    if (criticalPath && this.maySweep && rough.problem.preemptive) {
+      yield* this.consider(yield* levelledPlan(rough, this.byRelease, criticalPath), incumbent);
     }
     if (rough.isUniform) return;
     for (const build of yield* sequencedPlans(rough, heads)) {
@@ -122,13 +129,11 @@ class SumSchedules implements Improver {
   }
 
   private *consider(plan: Plan, incumbent: Incumbent): Task {
-    const { scheduler } = this;
     if (sliceIsOver()) yield;
-    const { value: scaledValue, runs } = scheduler.simulate(plan);
-    const value = unscaledValue(scheduler.scaled, scaledValue);
+    const [value, schedule] = this.valuation(plan);
     if (!this.best || compare(value, this.best.value) < 0) {
       this.best = { plan, value };
-      incumbent.offer(value, () => scheduler.layOut(runs));
+      incumbent.offer(value, schedule);
     }
     if (sliceIsOver()) yield;
   }

@@ -134,7 +134,7 @@ export class Sweep {
     rollout.effort += 2;
     const leader = upcoming(2);
     const rule = rules[leader];
-    const kind = random(6);
+    const kind = problem.preemptive ? random(6) : 2;
     if (kind > 0) {
       const near = upcoming(machines + 1);
       const far = upcoming(machines + (2 << random(REACH)));

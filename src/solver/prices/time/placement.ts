@@ -29,15 +29,17 @@ export class Placer {
   private readonly prices: Float64Array;
   private readonly lengths: Float64Array;
   private readonly slices: Int32Array;
+  /** From each slice on, the least that the end and the work can cost if the cheapest tick used lies there. */
+  private readonly ahead: Float64Array;
   private count = 0;
   /** The earliest of those slices, once they hold the job. A later first slice then holds all that will be used. */
   private earliest = -1;
 
   constructor(cuts: Float64Array) {
     this.cuts = Float64Array.of(...cuts, Infinity);
-    [this.running, this.starting, this.ending, this.prices, this.lengths] = [0, 0, 0, 0, 0].map(
-      () => new Float64Array(cuts.length + 2),
-    );
+    [this.running, this.starting, this.ending, this.prices, this.lengths, this.ahead] = [
+      0, 0, 0, 0, 0, 0,
+    ].map(() => new Float64Array(cuts.length + 2));
     this.sums = [0, 0, 0].map(() => new Float64Array(cuts.length));
     this.slices = new Int32Array(cuts.length + 1);
   }
@@ -77,22 +79,19 @@ export class Placer {
     const floor = placeOf(cuts, low);
     this.sums[2].fill(this.sums[2][floor], 0, floor);
     this.ending.fill(0, 0, floor);
-    let [first, last] = [0, 0];
+    const { ahead, running } = this;
+    ahead[cuts.length - 1] = Infinity;
+    for (let k = cuts.length - 2; k >= 0; k--)
+      ahead[k] = Math.min(ahead[k + 1], this.sums[2][k] + duration * running[k]);
+    let first = 0;
+    let last = 0;
     this.cost = Infinity;
     for (let a = lowest - 1, next = lowest; a < cuts.length - 2; a = next++) {
       while (next < cuts.length && starting[next] === 0) next++;
-      const earned = this.upTo(1, Math.max(head, cuts[a + 1]));
-      this.begin(a, head, duration);
-      // A job that runs wholly in its first slice ends in the next, even if that begins at `high` and so has no room.
-      for (let b = a + 1; cuts[b] < high || (b === a + 1 && cuts[b] === high); b++) {
-        const from = Math.max(head, cuts[b]);
-        const base = this.sums[2][b] + this.ending[b] * (from - cuts[b]) - earned;
-        if (base >= this.cost || this.earliest >= next) break;
-        const room = Math.min(high, cuts[b + 1]) - from;
-        const cost = base + this.cheapest(duration, this.running[b] + this.ending[b], room);
-        if (cost < this.cost) [this.cost, first, last] = [cost, a, b];
-        this.insert(b, this.running[b], head, duration);
-      }
+      const end = this.bestEnd(a, next, head, duration, high);
+      if (end < 0) continue;
+      first = a;
+      last = end;
     }
 
     this.begin(first, head, duration);
@@ -108,6 +107,32 @@ export class Placer {
       late === last ? Math.max(head, cuts[late]) + closing : cuts[late + 1],
     ];
     return { job, start, end: Math.max(end, low), work };
+  }
+
+  /** The last slice that does best with this first one, or -1 if none beats `cost`. `next` is the next first slice to be tried. */
+  private bestEnd(first: number, next: number, head: number, duration: number, high: number): number {
+    const { cuts, ahead, prices, running, ending } = this;
+    const ends = this.sums[2];
+    const earned = cuts[first + 1] < head ? this.upTo(1, head) : this.sums[1][first + 1];
+    if (ahead[Math.max(0, first)] - earned >= this.cost) return -1;
+    let last = -1;
+    this.begin(first, head, duration);
+    // A job that runs wholly in its first slice ends in the next, even if that begins at `high` and so has no room.
+    for (let b = first + 1; cuts[b] < high || (b === first + 1 && cuts[b] === high); b++) {
+      const from = Math.max(head, cuts[b]);
+      const base = ends[b] + ending[b] * (from - cuts[b]) - earned;
+      // From here on, the cheapest tick lies in the slices so far, or ahead.
+      const least = Math.min(this.count > 0 ? base + duration * prices[0] : Infinity, ahead[b] - earned);
+      if (least >= this.cost || base >= this.cost || this.earliest >= next) break;
+      const room = Math.min(high, cuts[b + 1]) - from;
+      const cost = base + this.cheapest(duration, running[b] + ending[b], room);
+      if (cost < this.cost) {
+        this.cost = cost;
+        last = b;
+      }
+      this.insert(b, running[b], head, duration);
+    }
+    return last;
   }
 
   private addUp(): void {

@@ -60,9 +60,9 @@ export class SetSearch {
   /** Whether it can work on the project, up to the best schedule's length. */
   get applies(): boolean {
     const { project, ticks } = this.scheduler;
-    if (project.duration.length > MOST_ROWS) return false;
+    if (project.isSum || project.duration.length > MOST_ROWS) return false;
     const rows = project.duration.length + this.dates + placeOf(this.changes, this.lengths.top);
-    return !project.isSum && ticks.hasExactAmounts && rows <= MOST_ROWS && this.failures <= RETRIES;
+    return ticks.hasExactAmounts && rows <= MOST_ROWS && this.failures <= RETRIES;
   }
 
   reseed(seed: number): void {

@@ -22,9 +22,9 @@ export class Workshop {
   readonly order: Order;
   /** The length of the schedule to beat, or the network's ceiling if that is lower. */
   cutoff: Rational;
-  guide: Guide;
+  guide!: Guide;
   /** The schedule to beat. */
-  timetable: Timetable;
+  timetable!: Timetable;
   private readonly scheduler: SerialScheduler;
   private readonly incumbent: Incumbent;
   private overhead = 0;
@@ -35,11 +35,9 @@ export class Workshop {
     this.history = new History(network);
     this.arrows = new Arrows(network.size);
     this.order = Order.of(network);
-    const { value, schedule } = incumbent;
-    this.timetable = { value, runs: () => schedule.slice() };
     this.cutoff =
-      network.ceiling === undefined ? lengthOf(network.project, value) : rational(network.ceiling);
-    this.guide = this.follow(this.timetable);
+      network.ceiling === undefined ? lengthOf(network.project, incumbent.value) : rational(network.ceiling);
+    this.followIncumbent();
   }
 
   /** The work so far, in the units of an `Improver`. */
@@ -59,13 +57,16 @@ export class Workshop {
 
   /** Takes up the incumbent's schedule, if that was improved elsewhere. */
   catchUp(): void {
-    if (compare(this.incumbent.value, this.timetable.value) >= 0) return;
+    if (compare(this.incumbent.value, this.timetable.value) < 0) this.followIncumbent();
+  }
+
+  private followIncumbent(): void {
     const { value, schedule } = this.incumbent;
     this.follow({ value, runs: () => schedule.slice() });
   }
 
   /** Takes a schedule as the one to beat, and puts its sets on offer. */
-  private follow(timetable: Timetable): Guide {
+  private follow(timetable: Timetable): void {
     const { network, program } = this;
     const length = lengthOf(network.project, timetable.value);
     this.limitTo(length);
@@ -73,7 +74,6 @@ export class Workshop {
     this.guide = guideOf(network, timetable.runs(), program.inTicks(length));
     for (const set of this.guide.sets) program.add(set);
     this.overhead += network.size ** 2 / 10;
-    return this.guide;
   }
 
   /** Adds the arcs that hold below the cutoff. False if no schedule is that short. */
