@@ -9,6 +9,8 @@ import { Heap } from "../../runtime/heap.ts";
 import type { ScaledProblem } from "../../runtime/scaled.ts";
 import { sliceIsOver, type Task } from "../../runtime/task.ts";
 
+type Ran = (job: number, start: bigint, end: bigint, isDone: boolean) => void;
+
 /**
  * Always runs the first waiting job in an order, in which a job may move up as it runs. `keyOf` gives that order as far as doubles
  * can, and `order` settles their ties. Reports each stretch of work.
@@ -18,7 +20,7 @@ function* runFast(
   heads: readonly bigint[],
   keyOf: (job: number, left: bigint) => number,
   order: (a: number, b: number, left: readonly bigint[]) => number,
-  ran: (job: number, start: bigint, end: bigint, isDone: boolean) => void,
+  ran: Ran,
 ): Task {
   const left = duration.slice();
   const waiting = new Heap({ winsTie: (a, b) => order(a, b, left) < 0 });
@@ -42,6 +44,16 @@ function* runFast(
   }
 }
 
+/** Always runs the job with the least work left. */
+export const runShortestFirst = (scaled: ScaledProblem, heads: readonly bigint[], ran: Ran): Task =>
+  runFast(
+    scaled,
+    heads,
+    (_job, left) => Number(left),
+    (a, b, left) => compareIntegers(left[a], left[b]),
+    ran,
+  );
+
 /**
  * A bound on ΣC_j. Shortest remaining time first completes as many jobs by each moment as any schedule of the fast machine, so
  * the k-th real completion is no earlier than its k-th. Nor is it earlier than the k-th earliest end.
@@ -50,15 +62,9 @@ export function* shortestFirstBound(scaled: ScaledProblem, heads: readonly bigin
   const machines = BigInt(scaled.machines);
   const ends = sortedIntegers(heads.map((head, job) => head + scaled.duration[job]));
   let [total, rank] = [0n, 0];
-  yield* runFast(
-    scaled,
-    heads,
-    (_job, left) => Number(left),
-    (a, b, left) => compareIntegers(left[a], left[b]),
-    (_job, _start, end, isDone) => {
-      if (isDone) total += larger(end, machines * ends[rank++]);
-    },
-  );
+  yield* runShortestFirst(scaled, heads, (_job, _start, end, isDone) => {
+    if (isDone) total += larger(end, machines * ends[rank++]);
+  });
   return total / machines;
 }
 

@@ -1,4 +1,4 @@
-/** What the routes for total completion time share. They all take jobs of one duration and one weight. */
+/** What the routes for total completion time share. Most take jobs of one duration and one weight. */
 
 import { compareIntegers } from "../../../exact/integers.ts";
 import { areEqual, compare } from "../../../exact/rational.ts";

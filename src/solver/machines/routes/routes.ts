@@ -9,6 +9,7 @@ import { muntzCoffman } from "./muntz-coffman.ts";
 import { outForestSlots } from "./out-forest-slots.ts";
 import { pairsAndTriples } from "./pairs-and-triples.ts";
 import type { Route } from "./route.ts";
+import { shortestRemaining } from "./shortest-remaining.ts";
 import { shortestFirst, smith } from "./sorted-lists.ts";
 import { staircaseTrades } from "./staircase-trades.ts";
 
@@ -19,6 +20,7 @@ const SUM_ROUTES: readonly Route[] = [
   staircaseTrades,
   shortestFirst,
   smith,
+  shortestRemaining,
 ];
 
 const MIN_MAX_ROUTES: readonly Route[] = [mcNaughton, earliestDueDate, muntzCoffman];

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { exact, formatRational, toNumber } from "../../../../src/exact/rational.ts";
 import { problemOf } from "../../../../src/model/validate.ts";
@@ -7,6 +8,7 @@ import { earliestHeadFirst } from "../../../../src/solver/machines/routes/earlie
 import { outForestSlots } from "../../../../src/solver/machines/routes/out-forest-slots.ts";
 import { pairsAndTriples } from "../../../../src/solver/machines/routes/pairs-and-triples.ts";
 import { routeFor } from "../../../../src/solver/machines/routes/routes.ts";
+import { shortestRemaining } from "../../../../src/solver/machines/routes/shortest-remaining.ts";
 import { staircaseTrades } from "../../../../src/solver/machines/routes/staircase-trades.ts";
 import { MILP_TOLERANCE, solveMilp } from "../../../oracles/milp.ts";
 import { solveCertified } from "../../../support/certified.ts";
@@ -70,11 +72,11 @@ describe.each([
     }
   });
 
-  test("leaves unequal weights and durations to the search", () => {
+  test("does not take unequal weights or durations", () => {
     const instance = make(1, 6);
     for (const fields of [{ weight: 5 }, { duration: 50 }]) {
       const jobs = instance.jobs.with(0, { ...instance.jobs[0], ...fields });
-      expect(routeFor(problemOf({ ...instance, jobs }))).toBeUndefined();
+      expect(routeFor(problemOf({ ...instance, jobs }))).not.toBe(route);
     }
   });
 });
@@ -125,4 +127,14 @@ describe("where the ranks fall short", () => {
   test("a cycle that slivers hold back is repeated to its end", () => {
     expect(provedBy(staircaseTrades, released(3, 3, [0, 0, 0, 0, 0, 3, 5, 5, 8, 8, 8, 8]))).toBe("92");
   });
+});
+
+test("shortest-remaining proves one machine with release dates, as the search does", () => {
+  const job = fc.record({ release: fc.nat(8), duration: fc.nat(6) });
+  fc.assert(
+    fc.property(fc.array(job, { minLength: 1, maxLength: 6 }), (jobs) => {
+      const instance = { machines: 1, jobs: jobs.map((each, i) => ({ id: `j${i}`, ...each })) };
+      expect(provedBy(shortestRemaining, instance)).toBe(searchAlone(instance));
+    }),
+  );
 });
