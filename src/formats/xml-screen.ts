@@ -22,12 +22,19 @@ const OPAQUE = [
 /** Checks the limits in one pass. Returns the text with the same offsets, without what the parser would stumble on. */
 export function screen(text: string): string {
   const tag = /<(?:[^<>"']|"[^<"]*"|'[^<']*'){0,20000}>/y;
+  const bareTag = /<\/?\w{1,100}>/y;
   let source = "";
   let [elements, end] = [0, 0];
   for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", end)) {
     const start = end;
     if (text[at + 1] !== "/" && ++elements > MOST_ELEMENTS) {
       failAt(text, at, `there are more elements and comments than the limit of ${MOST_ELEMENTS}`);
+    }
+    // Nearly all the tags of some formats are bare names, which need no closer look.
+    bareTag.lastIndex = at;
+    if (bareTag.test(text) && bareTag.lastIndex - start <= LONGEST_RUN) {
+      end = bareTag.lastIndex;
+      continue;
     }
     const opaque = OPAQUE.find(([opening]) => text.startsWith(opening, at));
     if (opaque) {

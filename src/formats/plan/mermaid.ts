@@ -5,9 +5,9 @@ import { MACHINES_ID } from "../../model/resources.ts";
 import type { DatedPlan, PlanTask } from "./dated-plan.ts";
 
 const DAY_NAMES = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
-/** Mermaid takes a line that starts with one of these for a statement, or with a digit for a date. */
+/** Mermaid takes a line that starts with one of these for a statement, and moves a section whose name is a number. */
 const STATEMENT =
-  /^(?:gantt|dateformat|inclusiveenddates|topaxis|axisformat|tickinterval|includes|excludes|todaymarker|weekday|weekend|title|acc(?:title|descr)|section|click|href|call|\d{4}-\d\d-\d\d)/i;
+  /^(?:gantt|dateformat|inclusiveenddates|topaxis|axisformat|tickinterval|includes|excludes|todaymarker|weekday|weekend|title|acc(?:title|descr)|section|click|href|call|\d{4}-\d\d-\d\d|\d+$)/i;
 
 export function planMermaid({ calendar, tasks }: DatedPlan): string {
   const daysOff = DAY_NAMES.filter((_, i) => !calendar.workdays.includes(WEEKDAYS[i]));
@@ -22,10 +22,9 @@ export function planMermaid({ calendar, tasks }: DatedPlan): string {
   for (const [section, members] of sectionsOf(tasks)) {
     if (section) lines.push(`section ${literal(section)}`);
     for (const task of members) {
-      for (const [i, piece] of task.pieces.entries()) {
-        const isMilestone = task.job.duration === "0";
-        const when = isMilestone ? `${piece.startDate}, 0d` : `${piece.startDate}, ${piece.endDate}`;
-        lines.push(`  ${literal(labelOf(task, i))} :${isMilestone ? "milestone, " : ""}t${++count}, ${when}`);
+      for (const [i, { startDate, endDate }] of task.pieces.entries()) {
+        const tag = task.job.duration === "0" ? "milestone, " : "";
+        lines.push(`  ${literal(labelOf(task, i))} :${tag}t${++count}, ${startDate}, ${endDate}`);
       }
     }
   }

@@ -1,5 +1,5 @@
 /** A plan as a table of tasks under their summaries. It reads back as a plan, and `check` reads it as a solution. */
-import { exact, formatRational, isZero } from "../../exact/rational.ts";
+import { exact, formatRational, isWhole, isZero } from "../../exact/rational.ts";
 import { MACHINES_ID } from "../../model/resources.ts";
 import { calendarHeading } from "../calendar-setting.ts";
 import { escapeCell, numberCell } from "../cells.ts";
@@ -36,7 +36,7 @@ export function planTable(plan: DatedPlan): Column[] {
   const columns = [
     column("ID", "text", ({ task }) => (task ? escapeCell(task.job.id) : summaryIds.next().value)),
     column("Name", "name", (row) => (row.task ? row.task.job.name : row.summary)),
-    ofTasks("Resource Names", "text", ({ job }) => writeNeeds(job.needs).replace(/^none$/, "")),
+    ofTasks("Resource Names", "text", peopleOf),
     column("Start", "date", ({ startDate }) => startDate),
     column("Finish", "date", ({ endDate }) => endDate),
     ofTasks("Duration (days)", "number", ({ job }) => job.duration),
@@ -54,6 +54,15 @@ export function planTable(plan: DatedPlan): Column[] {
 
 function* unusedIds(taken: ReadonlySet<string>): Generator<string, never> {
   for (let number = 1; ; number++) if (!taken.has(`S${number}`)) yield `S${number}`;
+}
+
+/** A part of a person is a percentage, if that is exact. */
+function peopleOf({ job: { needs = { [MACHINES_ID]: "1" } } }: PlanTask): string {
+  const shares = Object.entries(needs).map(([id, amount]) => {
+    const percent = exact(amount).mul(100);
+    return [id, isWhole(percent) && percent.lt(100) ? `${formatRational(percent)}%` : amount];
+  });
+  return shares.length > 0 ? writeNeeds(Object.fromEntries(shares)) : "";
 }
 
 /** As project tools write them: `2; 3FS+2 days`. */

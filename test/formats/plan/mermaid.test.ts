@@ -31,7 +31,7 @@ test("a chart has sections, days off, a bar for each piece, and milestones", asy
   excludes saturday, sunday, 2027-01-11
     Paint, part 1 (Bo) :t1, 2027-01-13, 2027-01-13
     Paint, part 2 (Bo) :t2, 2027-01-18, 2027-01-18
-    Done :milestone, t3, 2027-01-18, 0d
+    Done :milestone, t3, 2027-01-18, 2027-01-18
   section Ground
     Dig (Ann) :t4, 2027-01-04, 2027-01-05
     Pour (Ann, Bo) :t5, 2027-01-07, 2027-01-12

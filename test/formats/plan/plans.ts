@@ -23,6 +23,7 @@ export const AWKWARD = [
   "'a'",
   "Größe 日本語 🙂",
   "3/4",
+  "12",
 ];
 
 /** Ann pours for three days from Thursday, over a weekend and a holiday. */

@@ -15,7 +15,7 @@ test("a table has a row for each task and summary, and lags in its links", async
     "ID|Name|Resource Names|Start|Finish|Duration (days)|Predecessors|Not before|Deadline|Outline Level",
     "S1|Ground||2027-01-04|2027-01-12|||||1",
     "1|Dig|Ann|2027-01-04|2027-01-05|2||||2",
-    "2|Pour|Ann, Bo[1/2]|2027-01-07|2027-01-12|3|1FS+1 day|||2",
+    "2|Pour|Ann, Bo[50%]|2027-01-07|2027-01-12|3|1FS+1 day|||2",
     "3|Paint|Bo|2027-01-13|2027-01-18|2||2027-01-08|2027-01-20|1",
     "4|Done||2027-01-18|2027-01-18|0|2; 3|||1",
   ]);

@@ -1,0 +1,18 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { HOUSE } from "../formats/plan/plans.ts";
+import { pmtn, scratchFolder } from "./pmtn.ts";
+
+test("check reads a project as the plan in its table did", () => {
+  const [file, csv, xlsx] = ["house.json", "plan.csv", "plan.xlsx"].map((name) =>
+    join(scratchFolder(), name),
+  );
+  const { objective: _, calendar: __, ...undated } = HOUSE;
+  writeFileSync(file, JSON.stringify(undated));
+  expect(pmtn(["plan", file, "--start-date", "2027-03-01", "-o", csv, "-o", xlsx]).status).toBe(0);
+  for (const table of [csv, xlsx])
+    expect(pmtn(["check", file, table]).stdout).toContain(
+      "Valid: the schedule is feasible, with makespan 11.",
+    );
+});
