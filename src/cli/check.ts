@@ -6,7 +6,8 @@ import { check } from "../model/check.ts";
 import { InputError } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
 import type { SolutionInput } from "../model/solution.ts";
-import { withDecimal } from "../render/numbers.ts";
+import { problemOf } from "../model/validate.ts";
+import { hasDecimalData, withDecimal } from "../render/numbers.ts";
 import type { VerifyResult } from "../verify.ts";
 import { EXIT } from "./exit-status.ts";
 import { type InputFlags, loadBoth, loadStream, STANDARD_INPUT } from "./input.ts";
@@ -33,7 +34,7 @@ export async function runCheck(file: string, solutionFile: string, flags: CheckF
   const manner = result.preemptive ? "" : " without preemption";
   const lines = result.valid
     ? [
-        `Valid: the schedule is feasible${manner}, with ${instance.objective} ${shown(result.value as string)}.`,
+        `Valid: the schedule is feasible${manner}, with ${instance.objective} ${shown(result.value as string, instance)}.`,
       ]
     : ["Not valid:", ...result.problems.map((problem) => `  ${problem}`)];
   if (!result.valid) {
@@ -56,14 +57,15 @@ export async function runCheck(file: string, solutionFile: string, flags: CheckF
       ? `The schedule is optimal${manner}.`
       : "That does not prove the schedule optimal.";
     lines.push(
-      `Certified: no schedule${manner} is below ${shown(result.certifiedBound as string)}. ${verdict}`,
+      `Certified: no schedule${manner} is below ${shown(result.certifiedBound as string, instance)}. ${verdict}`,
     );
   }
   lines.push(`This verdict is for the problem ${result.preemptive ? "with" : "without"} preemption.`);
   process.stdout.write(flags.json ? writeJson(result) : `${lines.join("\n")}\n`);
 }
 
-const shown = (number: string): string => withDecimal(exact(number));
+const shown = (number: string, instance: Instance): string =>
+  withDecimal(exact(number), hasDecimalData(problemOf(instance)));
 
 /** On a small machine, Node's heap would give out before the usual limit. */
 const defaultMemory = (): number =>

@@ -3,7 +3,7 @@ import { type Day, formatDate, parseDate } from "../model/dates.ts";
 import { WEEKDAYS, type Weekday } from "../model/instance.ts";
 import { DEFAULT_PLAN_TIME_LIMIT, type TimeOff } from "../study/plan/settings.ts";
 import { each } from "./repeated-flags.ts";
-import { proves, readsInstance, solves } from "./shared-flags.ts";
+import { colourBy, proves, readsInstance, rows, solves } from "./shared-flags.ts";
 import { examples } from "./usage.ts";
 
 const DAY_NAMES = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
@@ -31,6 +31,8 @@ export function declarePlan(program: Command): void {
       "also write a chart (.svg, .png, .html, .tex), a table (.csv, .xlsx), Mermaid (.mmd), MS Project (.xml) or .json; may be repeated",
       each,
     )
+    .addOption(rows())
+    .addOption(colourBy())
     .option("--print", "draw a chart in greys, for print");
   proves(solves(plan, DEFAULT_PLAN_TIME_LIMIT))
     .option("--save-instance <out>", "write the instance that was solved to this .json file, for check")

@@ -64,7 +64,7 @@ const formatOf = (file: string): PlanFormat | undefined =>
 
 /** Tries the destinations of `-o`. Files for other tools have writers of their own, and the rest are as for any solution. */
 async function preparePlanFiles(
-  { output = [], print }: OutputFlags,
+  { output = [], ...flags }: OutputFlags,
   kept: KeptFiles,
 ): Promise<(instance: Instance, plan: SolvedPlan) => Promise<(() => void)[]>> {
   const extensions = [".json", ...FIGURES, ...Object.keys(PLAN_FORMATS)];
@@ -73,7 +73,7 @@ async function preparePlanFiles(
     save: prepareOutput(file, extensions, kept),
   }));
   const saveRest = await prepareSolutionFile(
-    { output: output.filter((file) => !formatOf(file)), print },
+    { ...flags, output: output.filter((file) => !formatOf(file)) },
     kept,
   );
   return async (instance, plan) => {

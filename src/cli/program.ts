@@ -6,7 +6,7 @@ import { declareGenerate } from "./generate-command.ts";
 import { declareHunt } from "./hunt-command.ts";
 import { declarePlan } from "./plan-command.ts";
 import { each, warnOfRepeats } from "./repeated-flags.ts";
-import { proves, readsInstance, solves, writesFigures } from "./shared-flags.ts";
+import { colourBy, math, proves, readsInstance, solves, writesFigures } from "./shared-flags.ts";
 import { examples, limit, plainNumber, printable, whole } from "./usage.ts";
 import { declareWorker } from "./worker-command.ts";
 
@@ -128,14 +128,16 @@ export function createProgram(): Command {
   readsInstance(program.command("convert"))
     .summary("read an instance in any format, and write it in another")
     .description(
-      "Read an instance in any format, and write it as JSON, CSV or DOT. What is written reads back to the same instance. As SVG or PNG, draw its precedence graph.",
+      "Read an instance in any format, and write it as JSON, CSV or DOT. What is written reads back to the same instance. As SVG, PNG or TikZ, draw its precedence graph.",
     )
     .option(
       "-o, --output <out>",
-      "write to this .json, .csv, .dot, .gv, .svg or .png file instead of printing; may be repeated",
+      "write to this .json, .csv, .dot, .gv, .svg, .png or .tex file instead of printing; may be repeated",
       each,
     )
+    .addOption(colourBy())
     .option("--print", "draw the graph in greys, for print")
+    .addOption(math())
     .addOption(
       new Option("--to <format>", "the format to print (default: json)").choices(["json", "csv", "dot"]),
     )

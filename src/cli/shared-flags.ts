@@ -94,20 +94,24 @@ export function writesFigures(command: Command): Command {
         ["time", "blocks"],
       ),
     )
-    .addOption(
-      new Option(
-        "--rows <kind>",
-        "a figure's rows (default: tasks if there is a calendar, or else resources)",
-      ).choices(["tasks", "resources"]),
-    )
+    .addOption(rows())
     .addOption(colourBy())
-    .option("--print", "draw a figure in greys, for print");
+    .option("--print", "draw a figure in greys, for print")
+    .addOption(math());
 }
+
+export const rows = (): Option =>
+  new Option(
+    "--rows <kind>",
+    "a chart's rows (default: tasks if there are dates, or else resources)",
+  ).choices(["tasks", "resources"]);
 
 export const colourBy = (): Option =>
   new Option("--colour-by <meaning>", "what a figure's colours tell (default: the first that fits)").choices(
     COLOUR_MEANINGS,
   );
+
+export const math = (): Option => new Option("--math", "in a .tex file, set ids such as a3_1 as mathematics");
 
 function column(text: string, earlier: ParseOptions["columns"]): ParseOptions["columns"] {
   const [, name = "", heading] = /^([^=]*)=(.+)$/s.exec(text) ?? [];

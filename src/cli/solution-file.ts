@@ -1,15 +1,13 @@
 import { extensionOf } from "../formats/detect.ts";
 import { writeSolutionCsv } from "../formats/solution-csv.ts";
 import { writeJson } from "../formats/write-json.ts";
-import { InputError } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
 import type { Solution, SolutionInput } from "../model/solution.ts";
 import type { FigureOptions } from "../render/gantt/index.ts";
+import { type FigureFlags, figureOptions } from "./figure-flags.ts";
 import { type KeptFiles, prepareOutput, tryEach } from "./output-file.ts";
 
-const FIGURE_FLAGS = { axis: "--axis", rows: "--rows", colourBy: "--colour-by", print: "--print" } as const;
-
-export interface OutputFlags extends Pick<FigureOptions, keyof typeof FIGURE_FLAGS> {
+export interface OutputFlags extends FigureFlags {
   readonly output?: readonly string[];
 }
 
@@ -29,18 +27,14 @@ export async function prepareSolutionFile(
 ): Promise<
   ((instance: Instance, solution: Checked, analysis?: FigureOptions["analysis"]) => void) | undefined
 > {
-  const { output = [], axis, rows, colourBy, print } = flags;
-  const given = Object.entries(FIGURE_FLAGS).find(([name]) => flags[name as keyof typeof FIGURE_FLAGS]);
+  const { output = [] } = flags;
   const saves = output.map((file) => prepareOutput(file, EXTENSIONS, kept));
-  if (given && !output.some((file) => FIGURES.includes(extensionOf(file))))
-    throw new InputError(`${given[1]} is for figures: give -o a .svg, .png, .tex or .html file`);
+  const options = figureOptions(flags, output, FIGURES);
   if (output.length === 0) return undefined;
   const writers = await Promise.all(output.map(writerFor));
   return (instance, solution, analysis) =>
     tryEach(
-      ...writers.map(
-        (write, i) => () => saves[i](write(instance, solution, { axis, rows, colourBy, print, analysis })),
-      ),
+      ...writers.map((write, i) => () => saves[i](write(instance, solution, { ...options, analysis }))),
     );
 }
 

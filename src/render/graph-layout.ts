@@ -1,13 +1,13 @@
 import { Graph, layout } from "@dagrejs/dagre";
-import { exact, formatDecimal } from "../exact/rational.ts";
-import { escapeControls } from "../model/input-error.ts";
-import type { Instance, Job } from "../model/instance.ts";
+import { isZero, type Rational } from "../exact/rational.ts";
+import type { Instance } from "../model/instance.ts";
 import { reverseArcs } from "../model/precedence.ts";
 import type { Problem } from "../model/problem.ts";
 import { problemOf } from "../model/validate.ts";
 import { countArcs, neededArcs } from "./graph-arcs.ts";
+import { shownNames } from "./names.ts";
+import { exactText, hasDecimalData } from "./numbers.ts";
 import { shortened, widthOf } from "./terminal/text.ts";
-import { timeOf } from "./times.ts";
 
 export interface Point {
   readonly x: number;
@@ -53,21 +53,24 @@ const MARGIN = 12;
 const MOST_DAGRE_NODES = 400;
 const SWEEPS = 4;
 
-/** A fraction, or its decimal if that is exact and shorter. */
-function numberText(fraction: string): string {
-  const value = timeOf(fraction);
-  const decimal = formatDecimal(value);
-  const isBetter = decimal.length < fraction.length && exact(decimal).equals(value);
-  return shortened(isBetter ? decimal : fraction, 12);
+/** The two lines of a job's node: its name, and its release date and duration where they are not the defaults. */
+export interface NodeText {
+  readonly name: string;
+  readonly detail: string;
 }
 
-/** The two lines of a job's node: its name, and its release date and duration where they are not the defaults. */
-export function nodeText({ id, name = id, release, duration }: Job): { name: string; detail: string } {
-  const facts = [
-    release !== "0" && `r = ${numberText(release)}`,
-    duration !== "1" && `p = ${numberText(duration)}`,
-  ];
-  return { name: shortened(escapeControls(name), 24), detail: facts.filter(Boolean).join(", ") };
+export function nodeTexts(instance: Instance): NodeText[] {
+  const problem = problemOf(instance);
+  const decimal = hasDecimalData(problem);
+  const text = (number: Rational): string => shortened(exactText(number, decimal), 12);
+  return shownNames(problem).map((name, job) => {
+    const [release, duration] = [problem.release[job], problem.duration[job]];
+    const facts = [
+      !isZero(release) && `r = ${text(release)}`,
+      !duration.equals(1) && `p = ${text(duration)}`,
+    ];
+    return { name: shortened(name, 24), detail: facts.filter(Boolean).join(", ") };
+  });
 }
 
 /**
@@ -80,7 +83,7 @@ export function layoutGraph(instance: Instance, mostArcs?: number): GraphLayout 
   const predecessors =
     mostArcs !== undefined && count <= mostArcs ? whole.predecessors : neededArcs(whole, mostArcs);
   const problem = { ...whole, predecessors, successors: reverseArcs(predecessors) };
-  const widths = instance.jobs.map(nodeText).map(({ name, detail }) => {
+  const widths = nodeTexts(instance).map(({ name, detail }) => {
     const text = COLUMN_WIDTH * Math.max(NAME_SIZE * widthOf(name), DETAIL_SIZE * widthOf(detail));
     return Math.max(48, 2 * Math.ceil(text / 2) + 20);
   });

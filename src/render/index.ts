@@ -1,4 +1,5 @@
 /** The package entry `pmtn/render`. Each function validates what it is given, and returns the text of a file. */
+
 import { formatRational } from "../exact/rational.ts";
 import { validSchedule } from "../model/check.ts";
 import { assertKnownOptions } from "../model/fields.ts";
@@ -10,7 +11,9 @@ import { problemOf, validateInstance } from "../model/validate.ts";
 import { eventsOf } from "../theory/blocks.ts";
 import type { FigureOptions } from "./gantt/index.ts";
 import * as gantt from "./gantt/index.ts";
+import { assertOptions } from "./gantt/options.ts";
 import * as graph from "./graph-svg.ts";
+import * as graphTex from "./graph-tikz.ts";
 import * as report from "./report.ts";
 import * as trace from "./trace.ts";
 
@@ -28,8 +31,16 @@ export const ganttTikz = (
 ): string => gantt.ganttTikz(...checked(instance, solution, options), options);
 
 /** The precedence graph, as an SVG document. */
-export const graphSvg = (instance: InstanceInput, options?: Pick<FigureOptions, "print">): string =>
-  graph.graphSvg(validateInstance(instance), known(["print"], options));
+export const graphSvg = (
+  instance: InstanceInput,
+  options?: Pick<FigureOptions, "colourBy" | "print">,
+): string => graph.graphSvg(validateInstance(instance), known(["colourBy", "print"], options));
+
+/** The precedence graph, as a LaTeX document that holds one TikZ picture. */
+export const graphTikz = (
+  instance: InstanceInput,
+  options?: Pick<FigureOptions, "colourBy" | "math" | "print">,
+): string => graphTex.graphTikz(validateInstance(instance), known(["colourBy", "math", "print"], options));
 
 /** A page that needs no other file. */
 export const reportHtml = (
@@ -47,6 +58,7 @@ export const traceJson = (instance: InstanceInput, solution: SolutionInput): str
 
 function known(names: readonly string[], options: FigureOptions = {}): FigureOptions {
   assertKnownOptions(options, names);
+  assertOptions(options);
   return options;
 }
 
@@ -56,7 +68,7 @@ function checked(
   options?: FigureOptions,
 ): [Instance, SolutionPiece[]] {
   const { analysis } = known(
-    ["analysis", "axis", "colourBy", "marked", "markedAs", "print", "rows", "until", "width"],
+    ["analysis", "axis", "colourBy", "marked", "markedAs", "math", "print", "rows", "until", "width"],
     options,
   );
   const instance = validateInstance(input);

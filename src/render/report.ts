@@ -7,10 +7,11 @@ import { ganttSvg } from "./gantt/index.ts";
 import type { FigureOptions } from "./gantt/options.ts";
 import { GraphTooLarge } from "./graph-arcs.ts";
 import { graphSvg } from "./graph-svg.ts";
-import { briefly, relativeGap, withDecimal } from "./numbers.ts";
+import { briefly, hasDecimalData, relativeGap, withDecimal } from "./numbers.ts";
 import { analysisSections } from "./report/analysis.ts";
 import { GRAPH_HEIGHT, PAGE_WIDTH, page, section } from "./report/page.ts";
 import { facts, figure, LONG, paragraph, scrolling } from "./report/parts.ts";
+import { planReport } from "./report/plan.ts";
 import { jobTable, resourceTable } from "./report/tables.ts";
 import { shownSchedule } from "./times.ts";
 import { sizeOf } from "./words.ts";
@@ -24,13 +25,16 @@ export function reportHtml(
   solution: SolutionInput & { readonly pieces: readonly SolutionPiece[] },
   options: FigureOptions = {},
 ): string {
+  const { width = PAGE_WIDTH, analysis } = options;
+  if (instance.calendar && instance.objective === "makespan" && !analysis)
+    return planReport(instance, solution, { ...options, width });
   const problem = problemOf(instance);
+  const decimal = hasDecimalData(problem);
   const schedule = shownSchedule(problem, solution.pieces);
   const value = solution.value === undefined ? scheduleValue(problem, schedule) : exact(`${solution.value}`);
   const lowerBound = solution.lowerBound === undefined ? undefined : exact(`${solution.lowerBound}`);
   const { preemptions, migrations } = countInterruptions(problem, schedule);
-  const { width = PAGE_WIDTH } = options;
-  const valueText = (value.d < LONG ? withDecimal : briefly)(value);
+  const valueText = (value.d < LONG ? withDecimal : briefly)(value, decimal);
   const gap = lowerBound && value.sub(lowerBound);
   const percent = lowerBound && relativeGap(instance.objective, value, lowerBound);
   const title = `Schedule of ${sizeOf(problem)}${solution.preemptive === false ? ", without preemption" : ""}`;
@@ -39,8 +43,8 @@ export function reportHtml(
       Status: gap && isZero(gap) ? "optimal" : "feasible",
       Objective: instance.objective,
       Value: valueText,
-      "Lower bound": lowerBound && (lowerBound.equals(value) ? valueText : briefly(lowerBound)),
-      Gap: gap && !isZero(gap) ? `${briefly(gap)}${percent ? ` (${percent})` : ""}` : undefined,
+      "Lower bound": lowerBound && (lowerBound.equals(value) ? valueText : briefly(lowerBound, decimal)),
+      Gap: gap && !isZero(gap) ? `${briefly(gap, decimal)}${percent ? ` (${percent})` : ""}` : undefined,
       Preemptions: preemptions,
       Migrations: migrations,
     }),
@@ -49,9 +53,9 @@ export function reportHtml(
   return page(title, summary, [
     section("Chart", figure(ganttSvg(instance, solution.pieces, { ...options, width }))),
     section("Precedence graph", graphPart(instance, options)),
-    section("Jobs", jobTable(instance, problem, schedule)),
-    ...(instance.resources ? [section("Resources", resourceTable(instance))] : []),
-    ...(options.analysis ? analysisSections(options.analysis) : []),
+    section("Jobs", jobTable(instance, problem, schedule, decimal)),
+    ...(instance.resources ? [section("Resources", resourceTable(instance, decimal))] : []),
+    ...(analysis ? analysisSections(analysis, decimal) : []),
   ]);
 }
 

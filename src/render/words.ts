@@ -3,6 +3,7 @@ import type { Problem } from "../model/problem.ts";
 import { MACHINES, machinesOf, type Resources } from "../model/resources.ts";
 import { machinesIn, type Piece } from "../model/schedule.ts";
 import { counted } from "../model/words.ts";
+import { exactText } from "./numbers.ts";
 
 /** `5 jobs on 2 machines`, or `5 jobs with 3 resources` if none of them needs a machine. */
 export function sizeOf({ ids, machines, resources }: Problem): string {
@@ -37,8 +38,17 @@ export function needsText(problem: Problem, job: number): string[] {
     if (resource === MACHINES) return [];
     if (capacity.equals(1) && amount.equals(1)) return id;
     const isPercent = problem.calendar && capacity.equals(1) && amount.mul(100).d === 1n;
-    return `${id} ${isPercent ? `${amount.mul(100).n}%` : formatRational(amount)}`;
+    return `${id} ${isPercent ? `${amount.mul(100).n}%` : exactText(amount, true)}`;
   });
+}
+
+/** Who does the job with these pieces. In a plan, the machines are a team. */
+export function whoText(problem: Problem, pieces: readonly Piece[]): string[] {
+  const team = pieces.filter(({ start, end }) => !start.equals(end)).map(machinesText);
+  const names = [...new Set(team)]
+    .filter(Boolean)
+    .map((text) => (problem.calendar ? `Person ${text.replaceAll("M", "")}` : text));
+  return [...names, ...needsText(problem, pieces[0].job)];
 }
 
 /** The resources of capacity 1 that a job needs. */

@@ -1,8 +1,10 @@
+import { createRequire } from "node:module";
 import { expect, onTestFinished, test } from "vitest";
 import { solve } from "../../src/index.ts";
-import { reportHtml } from "../../src/render/report.ts";
+import { reportHtml } from "../../src/render/index.ts";
 import { analyze } from "../../src/study/structure.ts";
 import { NAMES, named } from "../render/awkward-names.ts";
+import { datedPlan, HOUSE, HOUSE_PIECES } from "../render/plans.ts";
 import { launchChromium } from "./chromium.ts";
 
 test("in a report, names stay text and nothing is fetched", async () => {
@@ -17,4 +19,32 @@ test("in a report, names stay text and nothing is fetched", async () => {
   expect(await page.locator("script, img, link, a").count()).toBe(0);
   expect(await page.locator("td:first-child").allTextContents()).toEqual(expect.arrayContaining(NAMES));
   expect(noise).toEqual([]);
+});
+
+test("axe-core finds nothing in any report, light or dark, wide or narrow", async () => {
+  const [solution, plan] = [await solve(named), datedPlan(20)];
+  const tall = { jobs: Array.from({ length: 40 }, (_, i) => ({ id: `${i}` })) };
+  const reports = {
+    analysis: reportHtml(named, solution, { analysis: analyze(named, solution) }),
+    resources: reportHtml(HOUSE, { pieces: HOUSE_PIECES }),
+    "many jobs": reportHtml(tall, await solve(tall)),
+    plan: reportHtml(plan.instance, { pieces: plan.pieces }),
+  };
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  for (const [colorScheme, width] of [
+    ["light", 1440],
+    ["dark", 390],
+  ] as const) {
+    const page = await browser.newPage({ colorScheme, viewport: { width, height: 900 }, bypassCSP: true });
+    for (const [name, html] of Object.entries(reports)) {
+      await page.setContent(html);
+      await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core") });
+      const faults = await page.evaluate(
+        "axe.run().then(({ violations }) => violations.map(({ id }) => id))",
+      );
+      expect(faults, `${name}, ${colorScheme}`).toEqual([]);
+      expect(await page.getByRole("main").getByRole("region").count()).toBeGreaterThan(2);
+    }
+  }
 });

@@ -18,7 +18,7 @@ export function drawAxis(band: Band, ticks: readonly Tick[], y: number): void {
   scene.draw(segment(plan.left, y, band.x(band.to), y, RULE));
   const mark = ({ time, at }: Tick, always: boolean): void => {
     const x = band.x(at);
-    const isWritten = writeTime(scene, since(zero, time), x, y + 16);
+    const isWritten = writeTime(scene, since(zero, time), x, y + 16, plan.chart.isDecimal);
     if (isWritten || always) scene.draw(segment(x, y, x, y + (isWritten ? 4.5 : 2), RULE));
   };
   for (const tick of ticks) mark(tick, true);

@@ -5,6 +5,7 @@ import type { Problem } from "../../model/problem.ts";
 import type { Schedule } from "../../model/schedule.ts";
 import { type Colouring, CRITICAL, colouringOf } from "../colouring.ts";
 import { shownNames } from "../names.ts";
+import { hasDecimalData } from "../numbers.ts";
 import type { Colour } from "../palette.ts";
 import { type Level, summed } from "../rows/levels.ts";
 import type { Away, Row, RowHead, Tracks, Use } from "../rows/row.ts";
@@ -61,6 +62,8 @@ export interface Chart {
   readonly ruler: Ruler;
   /** The time that the axis calls 0. */
   readonly zero: Terms;
+  /** Whether times are written as decimals where they can be. */
+  readonly isDecimal: boolean;
   /** Present if the axis shows dates. */
   readonly dates?: Dates;
   readonly jobs: readonly ChartJob[];
@@ -105,7 +108,7 @@ export function chartOf(
   const laneOf = ({ kind, name, indent, tracks, merged, capacity, uses, away }: Row): Lane => ({
     ...{ kind, indent, tracks, merged, name: spell(escapeControls(name)) },
     away: awayByTrack(away, tracks, scale),
-    ...(capacity && { profile: { capacity: timeText(capacity), load: summed(uses.map(levelOf)) } }),
+    ...(capacity && { profile: { capacity: timeText(capacity, true), load: summed(uses.map(levelOf)) } }),
   });
   const { colours, legend } = colouringOf(problem, options, given === "tasks");
   const outlined = new Set(options.colourBy && options.marked);
@@ -118,6 +121,7 @@ export function chartOf(
   }));
   return {
     ...{ description: `Gantt chart of ${sizeOf(problem)}`, ruler: scale.ruler, zero, jobs },
+    isDecimal: hasDecimalData(problem),
     dates: datesOf(problem, scale.ruler),
     colours: legend.map(({ name, colour }) => ({ name: spell(name), colour })),
     outlined: outlined.size > 0 ? spell(escapeControls(options.markedAs ?? CRITICAL)) : undefined,

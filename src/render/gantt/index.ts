@@ -8,7 +8,7 @@ import { structureOf } from "./structure.ts";
 import { svgOf } from "./svg.ts";
 import { spellForTex } from "./tex-text.ts";
 import type { Spell } from "./text.ts";
-import { tikzOf } from "./tikz.ts";
+import { mathNames, tikzOf } from "./tikz.ts";
 import { drawView, type View, type ViewInput, viewChart } from "./view.ts";
 
 export type { FigureOptions };
@@ -28,7 +28,7 @@ export function ganttTikz(
   pieces: readonly SolutionPiece[],
   options?: FigureOptions,
 ): string {
-  return tikzOf(ganttScene(instance, pieces, options, spellForTex));
+  return tikzOf(ganttScene(instance, pieces, options, spellForTex), mathNames(instance, options));
 }
 
 /** All that decides what a screen shows of a schedule. */
@@ -43,4 +43,5 @@ function snapshotScene({ range, width, analysis, ...input }: Snapshot, spell?: S
 }
 
 export const snapshotSvg = (snapshot: Snapshot): string => svgOf(snapshotScene(snapshot));
-export const snapshotTikz = (snapshot: Snapshot): string => tikzOf(snapshotScene(snapshot, spellForTex));
+export const snapshotTikz = (snapshot: Snapshot): string =>
+  tikzOf(snapshotScene(snapshot, spellForTex), mathNames(snapshot.instance, snapshot));

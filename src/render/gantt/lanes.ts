@@ -83,12 +83,12 @@ export function drawBars(band: Band, bars: readonly Bar[] = barsOf(band)): void 
 }
 
 /** Gives the function that says what pointing at a bar tells. */
-function titler({ jobs, dates }: Chart): (bar: Bar) => string {
+function titler({ jobs, dates, isDecimal }: Chart): (bar: Bar) => string {
   const days = dates && new WorkingDays(dates.calendar);
   return ({ job, start, end }) => {
     const [from, to] = days
       ? [days.startDate(rationalOf(start)), days.endDate(rationalOf(end))].map(dateText)
-      : [start, end].map((time) => timeText(time));
+      : [start, end].map((time) => timeText(time, isDecimal));
     return `${fitted(jobs[job].name, 1, 60)}: ${from} to ${to}`;
   };
 }

@@ -10,13 +10,14 @@ import { problemOf } from "../../model/validate.ts";
 import { counted } from "../../model/words.ts";
 import { eventsOf } from "../../theory/blocks.ts";
 import { shownNames } from "../names.ts";
+import { hasDecimalData } from "../numbers.ts";
 import { condensed } from "../rows/row.ts";
 import { rowsOf } from "../rows/rows.ts";
 import { withoutLags } from "../rows/tasks.ts";
 import { shownSchedule } from "../times.ts";
 import { chartOf, ROW_LIMITS } from "./chart.ts";
 import { drawBand, finish, MARGIN } from "./draw.ts";
-import { assertOptions, type FigureOptions, untilOf } from "./options.ts";
+import { type FigureOptions, untilOf } from "./options.ts";
 import { countTracks, heightOf, marginsOf, type Plan, stacked, withoutEmptyRows } from "./plan.ts";
 import { blockScale, type Scale, scaleOf, shownRange, timeScale } from "./scale.ts";
 import { Scene, SMALL } from "./scene.ts";
@@ -34,8 +35,8 @@ const LOAD_LANES = 24;
 /** The height in pixels that the bands may take, and about what one takes beside its lanes. */
 const MOST_HEIGHT = 3600;
 const BAND_TRIM = 73;
-/** With more rows of tasks, they are too thin to name. */
-const MOST_TASK_ROWS = 1000;
+/** More rows of tasks, at full height, would pass the size of a PNG or of a page in TeX. */
+const MOST_TASK_ROWS = 900;
 
 /** Lays out the chart of a checked schedule. */
 export function ganttScene(
@@ -44,7 +45,6 @@ export function ganttScene(
   options: FigureOptions = {},
   spell: Spell = (text) => text,
 ): Scene {
-  assertOptions(options);
   const { rows = instance.calendar ? "tasks" : "resources", width = rows === "tasks" ? 960 : 720 } = options;
   if (rows === "tasks") return taskScene(instance, pieces, { ...options, rows, width }, spell);
   const { plan, perBand } = figurePlan(problemOf(instance), pieces, { ...options, width }, spell);
@@ -107,8 +107,15 @@ function figurePlan(
   const events = axis === "blocks" ? eventsOf(problem, schedule) : [];
   const byBlocks = events.length > 1;
   const zero = !byBlocks && isLong(first) ? first : ZERO;
+  const decimal = hasDecimalData(problem);
   const endWidth = timeWidth(last.sub(zero).ceil());
-  const tickWidth = byBlocks && !showsLoad ? quantile(events.map(timeWidth), 1) : endWidth;
+  const tickWidth =
+    byBlocks && !showsLoad
+      ? quantile(
+          events.map((time) => timeWidth(time, decimal)),
+          1,
+        )
+      : endWidth;
   const written = (text: string): string => spell(escapeControls(text));
   const names = rows.map(({ name }) => written(name));
   const [left, right] = marginsOf(names, tickWidth, width);

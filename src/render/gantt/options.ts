@@ -14,6 +14,8 @@ export interface FigureOptions extends ColourOptions {
   readonly rows?: "tasks" | "resources";
   /** The time axis is one band from 0 to at least here, so that two charts can share a scale. */
   readonly until?: NumberInput;
+  /** In TikZ, sets names such as `a3_1` as mathematics. */
+  readonly math?: boolean;
   /** In pixels, from 320 to 4,000. The default is 720, or 960 with a row for each task. */
   readonly width?: number;
 }
@@ -30,8 +32,9 @@ export function assertOptions(options: FigureOptions): void {
     if (value !== undefined && !choices.includes(value))
       throw new InputError(`${name} must be ${choices.map((choice) => `"${choice}"`).join(" or ")}`);
   }
-  const { print = false, width = 720, marked = [], markedAs = "" } = options;
+  const { print = false, math = false, width = 720, marked = [], markedAs = "" } = options;
   if (typeof print !== "boolean") throw new InputError("print must be true or false");
+  if (typeof math !== "boolean") throw new InputError("math must be true or false");
   if (typeof width !== "number" || !(width >= 320 && width <= 4000))
     throw new InputError("width must be a number from 320 to 4000");
   if (!Array.isArray(marked) || typeof markedAs !== "string")

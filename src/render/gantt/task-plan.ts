@@ -10,7 +10,6 @@ export const INDENT = 10;
 const ROWS_TO_AXIS = 50;
 /** In pixels, for all the rows once they are too many to name. */
 const SQUEEZED_HEIGHT = 2400;
-const MOST_NAMED_SUMMARIES = 60;
 
 type Sizes = Pick<Plan, "places" | "left" | "room" | "axes">;
 
@@ -20,7 +19,7 @@ export function taskSizes({ lanes, tasks }: Chart, width: number, mostRows: numb
   const isSqueezed = lanes.length > mostRows;
   const full = lanes.length <= 15 ? 24 : lanes.length <= 60 ? 19 : 16;
   const outermost = lanes.filter(({ kind, indent }) => kind === "summary" && indent === 0);
-  const named = new Set(!isSqueezed ? lanes : outermost.length <= MOST_NAMED_SUMMARIES ? outermost : []);
+  const named = new Set(!isSqueezed ? lanes : outermost.length <= mostRows / 3 ? outermost : []);
   const stride = Math.ceil(
     lanes.length / Math.max(1, isSqueezed ? 3 : Math.round(lanes.length / ROWS_TO_AXIS)),
   );

@@ -5,7 +5,7 @@ import type { Problem } from "../../model/problem.ts";
 import { piecesByJob, type Schedule } from "../../model/schedule.ts";
 import { GraphTooLarge, neededArcs } from "../graph-arcs.ts";
 import { isLag, type OutlineItem } from "../rows/tasks.ts";
-import { latenessText, needsText } from "../words.ts";
+import { latenessText, whoText } from "../words.ts";
 import type { Scale, Stretch } from "./scale.ts";
 import type { Spell } from "./text.ts";
 
@@ -44,7 +44,8 @@ export function tasksOf(
   { position }: Scale,
   spell: Spell,
 ): Tasks {
-  const times = piecesByJob(problem, schedule).map((own) => ({
+  const pieces = piecesByJob(problem, schedule);
+  const times = pieces.map((own) => ({
     start: own[0].start,
     end: own[own.length - 1].end,
   }));
@@ -58,7 +59,7 @@ export function tasksOf(
     const [{ start, end }, release, due] = [times[job], problem.release[job], problem.due[job]];
     return {
       ...{ job, from: position(start), to: position(end) },
-      needs: spell(escapeControls(needsText(problem, job).join(", "))),
+      needs: spell(escapeControls(whoText(problem, pieces[job]).join(", "))),
       release: isPositive(release) ? position(release) : undefined,
       due: due && position(due),
       late: due && compare(end, due) > 0 ? latenessText(problem, end.sub(due)) : undefined,

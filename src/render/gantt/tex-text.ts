@@ -45,3 +45,23 @@ export const spellForTex = (text: string): string =>
 
 /** ASCII source that prints the text and does nothing else. */
 export const escapeTex = (text: string): string => Array.from(spellForTex(text), commandFor).join("");
+
+/** A letter, then perhaps digits, an underscore with a short index, and primes. No other character gets into a formula. */
+const SYMBOL = /^([A-Za-zα-ωΑ-Ω])(\d{0,6})(?:_([A-Za-z\d]{1,6}))?('{0,3})$/;
+
+/** `a3` and `a_3` are a₃, and `a3_1` has a superscript too. Nothing for a name that is no such symbol. */
+export function formulaFor(name: string): string | undefined {
+  const [, letter, digits, index, primes] = SYMBOL.exec(name) ?? [];
+  const symbol = letter && commandFor(letter)?.replaceAll("$", "");
+  if (!symbol) return undefined;
+  const [below, above = ""] = digits ? [digits, index] : [index];
+  const raised = above + "\\prime".repeat(primes.length);
+  return `$${symbol}${below ? `_{${below}}` : ""}${raised && `^{${raised}}`}$`;
+}
+
+/** As `escapeTex`, but these names are set as mathematics where they stand alone or in a list, as in `A(a1, b1)`. */
+export const texWithMath = (text: string, names: ReadonlySet<string>): string =>
+  text
+    .split(/(, |(?<=^A)\(|\)$)/)
+    .map((part) => (names.has(part) && formulaFor(part)) || escapeTex(part))
+    .join("");

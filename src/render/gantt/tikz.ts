@@ -1,3 +1,5 @@
+import { InputError } from "../../model/input-error.ts";
+import type { Instance } from "../../model/instance.ts";
 import {
   type Box,
   baseOf,
@@ -8,10 +10,12 @@ import {
   rounded,
   type Scene,
 } from "./scene.ts";
-import { escapeTex } from "./tex-text.ts";
+import { texWithMath } from "./tex-text.ts";
 import { textWidth } from "./text.ts";
 
 const POINTS_PER_PIXEL = 2 / 3;
+/** In pixels. TeX reads no length past 16,383. */
+const LONGEST_SIDE = 16_000;
 const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 
 const points = (pixels: number): string => `${rounded(pixels * POINTS_PER_PIXEL)}pt`;
@@ -22,8 +26,17 @@ const colour = (hex: string): string => `pmtn${hex.slice(1)}`;
 const TEXT_MACRO = String.raw`\def\pmtnText#1#2#3{\sffamily\fontsize{#1}{#1}\selectfont\sbox0{#3}%
   \ifdim\wd0>#2\relax\resizebox{#2}{!}{#3}\else#3\fi}`;
 
+/** The names to set as mathematics. */
+export const mathNames = ({ jobs }: Instance, { math }: { readonly math?: boolean } = {}): Set<string> =>
+  new Set(math ? jobs.map(({ id, name = id }) => name) : []);
+
 /** A document of one page, the size of the picture. All that the picture needs but TikZ is defined inside it. */
-export function tikzOf({ width, height, description, shapes, labels }: Scene): string {
+export function tikzOf(
+  { width, height, description, shapes, labels }: Scene,
+  math: ReadonlySet<string>,
+): string {
+  if (Math.max(width, height) > LONGEST_SIDE)
+    throw new InputError("the figure is too large for a page in TeX. Write .svg instead.");
   const colours = new Set([
     ...shapes.flatMap(({ fill, stroke, hatch }: Partial<Box>) =>
       [fill ?? [], stroke ?? [], hatch ?? []].flat(),
@@ -45,7 +58,7 @@ export function tikzOf({ width, height, description, shapes, labels }: Scene): s
     ...Array.from(colours, (hex) => `\\definecolor{${colour(hex)}}{HTML}{${hex.slice(1).toUpperCase()}}`),
     `\\useasboundingbox (0,0) rectangle ${at(width, height)};`,
     ...shapes.map(path),
-    ...labels.map(node),
+    ...labels.map((label) => node(label, math)),
     "\\end{tikzpicture}",
     "\\end{document}\n",
   ].join("\n");
@@ -71,7 +84,7 @@ function hatching(box: Box): string {
   return `\n\\path[draw=${colour(box.hatch)},line width=${points(HATCH_WEIGHT)}] ${lines.join(" ")};`;
 }
 
-function node(label: Label): string {
-  const text = `\\pmtnText{${points(label.size)}}{${points(textWidth(label.text, label.size))}}{${label.bold ? "\\bfseries " : ""}${escapeTex(label.text)}}`;
+function node(label: Label, math: ReadonlySet<string>): string {
+  const text = `\\pmtnText{${points(label.size)}}{${points(textWidth(label.text, label.size))}}{${label.bold ? "\\bfseries " : ""}${texWithMath(label.text, math)}}`;
   return `\\node[anchor=${ANCHORS[label.anchor]},text=${colour(label.colour)}${label.turned ? ",rotate=90" : ""}] at ${at(...baseOf(label))} {${text}};`;
 }

@@ -1,4 +1,5 @@
-import { formatRational, isWhole, isZero, type Rational, rational } from "../../exact/rational.ts";
+import { isWhole, isZero, type Rational, rational } from "../../exact/rational.ts";
+import { exactText } from "../numbers.ts";
 import { difference, rationalOf, type Terms } from "../times.ts";
 import { INK, label, type Scene, SMALL, segment, TINY } from "./scene.ts";
 import { textWidth } from "./text.ts";
@@ -9,8 +10,8 @@ export const LONG = 10n ** BigInt(MOST_DIGITS);
 export const isLong = (time: Terms): boolean => time.n >= LONG || time.d >= LONG;
 
 /** A time on one line: exact, unless it is too long to read. */
-export function timeText(time: Terms): string {
-  return isLong(time) ? approximately(time) : formatRational(rationalOf(time));
+export function timeText(time: Terms, decimal = false): string {
+  return isLong(time) ? approximately(time) : exactText(rationalOf(time), decimal);
 }
 
 /** To within two. Writing a long number in base 10 takes much longer. */
@@ -34,7 +35,8 @@ interface Parts {
 }
 
 /** A fine fraction is easier to read from the nearest whole number: 9 + 5/100, or 43 − 2^−21. */
-function partsOf(time: Rational): Parts {
+function partsOf(time: Rational, decimal: boolean): Parts {
+  if (decimal && !timeText(time, true).includes("/")) return { lead: timeText(time, true) };
   const whole = rational((2n * time.n + time.d) / (2n * time.d));
   // Taking away a whole number leaves a fraction in lowest terms.
   const rest = difference(time, whole);
@@ -53,14 +55,14 @@ const tailWidth = ({ fraction, exponent = "" }: Parts): number =>
 /** It keeps a minus sign from running into a fraction's bar. */
 const gapOf = ({ lead, fraction }: Parts): number => (lead && fraction ? 2.5 : 0.1);
 
-export function timeWidth(time: Rational): number {
-  const parts = partsOf(time);
+export function timeWidth(time: Rational, decimal = false): number {
+  const parts = partsOf(time, decimal);
   return textWidth(parts.lead, SMALL) + gapOf(parts) + tailWidth(parts);
 }
 
 /** Writes a time around a point, if there is room. */
-export function writeTime(scene: Scene, time: Rational, x: number, y: number): boolean {
-  const parts = partsOf(time);
+export function writeTime(scene: Scene, time: Rational, x: number, y: number, decimal: boolean): boolean {
+  const parts = partsOf(time, decimal);
   const { lead, fraction, exponent } = parts;
   if (!fraction && !exponent) return scene.write([label(lead, x, y)], 5);
   const right = x + timeWidth(time) / 2;

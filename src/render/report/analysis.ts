@@ -1,8 +1,9 @@
 import type { Analysis } from "../../theory/analysis-data.ts";
 import { section } from "./page.ts";
-import { facts, listed, numberText, paragraph, table } from "./parts.ts";
+import { facts, listed, numberWriter, paragraph, table } from "./parts.ts";
 
-export function analysisSections(analysis: Analysis): string[] {
+export function analysisSections(analysis: Analysis, decimal: boolean): string[] {
+  const numberText = numberWriter(decimal);
   const patterns = [
     ...analysis.aConfigurations.map(({ a, b, time, length }) => ({
       Pattern: "A-configuration",

@@ -1,7 +1,9 @@
 /** What a report's sections are made of. Each part escapes the text that it is given. */
-import { formatRational, rational } from "../../exact/rational.ts";
+
+import { rational } from "../../exact/rational.ts";
 import { approximately } from "../gantt/time-label.ts";
 import { escapeXml } from "../markup.ts";
+import { exactText } from "../numbers.ts";
 import { type Terms, timeOf } from "../times.ts";
 
 /** A page is for reading. The JSON and the CSV have every row, item and digit. */
@@ -36,10 +38,15 @@ export function listed<T>(items: readonly T[], write: (item: T) => string = Stri
   return items.slice(0, MOST_ITEMS).map(write).join(", ") + more;
 }
 
-export function numberText(number: string | Terms): string {
-  const { s, n, d } = typeof number === "string" ? timeOf(number) : number;
-  return n === 0n || (n < LONG && d < LONG) ? formatRational(rational(s * n, d)) : approximately({ s, n, d });
-}
+/** Gives the function that writes a number exactly, unless it is too long to read. */
+export const numberWriter =
+  (decimal: boolean) =>
+  (number: string | Terms): string => {
+    const { s, n, d } = typeof number === "string" ? timeOf(number) : number;
+    return n === 0n || (n < LONG && d < LONG)
+      ? exactText(rational(s * n, d), decimal)
+      : approximately({ s, n, d });
+  };
 
 /** Leaves out a column with no value. */
 export function table<T>(

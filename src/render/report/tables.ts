@@ -3,9 +3,10 @@ import type { Problem } from "../../model/problem.ts";
 import { completionTimes, piecesByJob, type Schedule } from "../../model/schedule.ts";
 import { difference, timeOf } from "../times.ts";
 import { needsText, pieceText } from "../words.ts";
-import { listed, numberText, table } from "./parts.ts";
+import { listed, numberWriter, table } from "./parts.ts";
 
-export function jobTable({ jobs }: Instance, problem: Problem, schedule: Schedule): string {
+export function jobTable({ jobs }: Instance, problem: Problem, schedule: Schedule, decimal: boolean): string {
+  const numberText = numberWriter(decimal);
   const pieces = piecesByJob(problem, schedule);
   const completion = completionTimes(problem, schedule);
   const isWeighted = jobs.some(({ weight }) => weight !== "1");
@@ -24,7 +25,8 @@ export function jobTable({ jobs }: Instance, problem: Problem, schedule: Schedul
   }));
 }
 
-export function resourceTable({ resources = [], machines }: Instance): string {
+export function resourceTable({ resources = [], machines }: Instance, decimal: boolean): string {
+  const numberText = numberWriter(decimal);
   return table(resources, ({ id, capacity = `${machines}`, off = [] }) => ({
     Resource: id,
     Capacity: numberText(capacity),

@@ -5,7 +5,7 @@ import type { Schedule } from "../../model/schedule.ts";
 import { counted } from "../../model/words.ts";
 import type { Analysis, ConditionAnalysis } from "../../theory/analysis-data.ts";
 import { isNormalNumber } from "../../theory/normality.ts";
-import { withDecimal } from "../numbers.ts";
+import { hasDecimalData, withDecimal } from "../numbers.ts";
 import { shownSchedule } from "../times.ts";
 import { terminalGantt } from "./gantt.ts";
 import { dim, fieldWriter, joinSections, styled, type Terminal, table } from "./text.ts";
@@ -51,7 +51,7 @@ function summary(problem: Problem, analysis: Analysis, terminal: Terminal): stri
       ? `the work of ${names(abnormalJobs)} is not a multiple of 2^-${point + 1}`
       : `its length is not a multiple of 2^-${point}`;
   return [
-    field("Value", `${withDecimal(exact(analysis.value))} (${problem.objective})`),
+    field("Value", `${withDecimal(exact(analysis.value), hasDecimalData(problem))} (${problem.objective})`),
     point
       ? field("Normal", `no: in block ${point}, the abnormality point, ${why}`, "1;33")
       : field("Normal", "yes", "1;32"),

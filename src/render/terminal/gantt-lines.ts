@@ -1,7 +1,7 @@
 import type { Rational } from "../../exact/rational.ts";
-import { escapeControls } from "../../model/input-error.ts";
-import { nameOf, type Problem } from "../../model/problem.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { Schedule } from "../../model/schedule.ts";
+import { shownNames } from "../names.ts";
 import type { Row } from "../rows/row.ts";
 import { AWAY, IDLE, labelsOf, loadCells, loadText } from "./load.ts";
 import { dim, padded, shortened, styled, type Terminal, widthOf } from "./text.ts";
@@ -23,6 +23,7 @@ export const cellOf = ({ axis }: Chart, time: Rational): number => Math.round(ax
 
 export function pieceLines(chart: Chart, problem: Problem, pieces: Schedule): string[] {
   const { terminal, axis, rows } = chart;
+  const names = shownNames(problem);
   const colors = new Map<number, number>();
   const starts = pieces.map(({ job, start }) => ({ job, from: cellOf(chart, start) }));
   for (const { job } of starts.sort((a, b) => a.from - b.from))
@@ -36,7 +37,7 @@ export function pieceLines(chart: Chart, problem: Problem, pieces: Schedule): st
       line += dim(terminal, blank.repeat(from - cursor));
       if (job === undefined) line += dim(terminal, AWAY.repeat(to - from));
       else {
-        const text = bar(escapeControls(nameOf(problem, job)), to - from, from === span.from, terminal.color);
+        const text = bar(names[job], to - from, from === span.from, terminal.color);
         line += styled(terminal, `38;5;16;48;5;${colors.get(job)}`, text);
       }
       cursor = to;

@@ -1,8 +1,8 @@
 import { compare, max, min, type Rational } from "../../exact/rational.ts";
-import { escapeControls } from "../../model/input-error.ts";
-import { nameOf, type Problem } from "../../model/problem.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { Schedule } from "../../model/schedule.ts";
 import { counted } from "../../model/words.ts";
+import { shownNames } from "../names.ts";
 import { condensed, type Period, type Row } from "../rows/row.ts";
 import { machineRows, type Rows, rowsOf } from "../rows/rows.ts";
 import { difference, placer } from "../times.ts";
@@ -93,7 +93,8 @@ function legibleChart(
   const placeOf = placer(first, difference(last, first));
   const places = pieces.map(({ start, end }) => [placeOf(start), placeOf(end)]);
   const total = places.reduce((sum, [from, to]) => sum + (to - from), 0);
-  const widths = pieces.map(({ job }) => widthOf(escapeControls(nameOf(problem, job))));
+  const names = shownNames(problem);
+  const widths = pieces.map(({ job }) => widthOf(names[job]));
   const namedShare = ({ axis }: Chart, enough: number): number => {
     const [left, right] = [axis.position(first), axis.position(last)];
     const cell = (place: number): number => Math.round(left + place * (right - left) + ROUNDING);

@@ -60,7 +60,7 @@ function premiseLines({ machines }: Instance, plan: SolvedPlan, field: Field): s
   return [...people[plan.staffing], ...(plan.fileFinishDate ? field("Compared", comparisonText(plan)) : [])];
 }
 
-function comparisonText({ fileFinishDate, daysSooner = 0 }: SolvedPlan): string {
+export function comparisonText({ fileFinishDate, daysSooner = 0 }: SolvedPlan): string {
   const theirs = `the file's own dates, which end on ${dayText(fileFinishDate as string)}`;
   const days = counted(Math.abs(daysSooner), "working day");
   if (daysSooner === 0) return "it ends on the same working day as the file's own dates";
@@ -77,7 +77,7 @@ function deadlineLines({ missedDeadlines: missed }: SolvedPlan, field: Field): s
   return texts.flatMap((text, i) => field(i === 0 ? "Late" : "", text, "1;31"));
 }
 
-function splittingText({ preemptionGain, preemptive }: SolvedPlan): string {
+export function splittingText({ preemptionGain, preemptive }: SolvedPlan): string {
   if (!preemptionGain) return "what it gains was not worked out";
   const { gain } = preemptionGain;
   if (preemptive !== false)

@@ -1,11 +1,12 @@
 import { exact, isZero } from "../../exact/rational.ts";
 import { escapeControls } from "../../model/input-error.ts";
-import { nameOf, type Problem } from "../../model/problem.ts";
+import type { Problem } from "../../model/problem.ts";
 import { piecesByJob, type Schedule } from "../../model/schedule.ts";
 import type { Solution, StopReason, UnverifiedSolution } from "../../model/solution.ts";
 import { counted } from "../../model/words.ts";
 import type { PreemptionGain } from "../../study/pausing.ts";
-import { briefly, relativeGap, withDecimal } from "../numbers.ts";
+import { shownNames } from "../names.ts";
+import { briefly, exactText, hasDecimalData, relativeGap, withDecimal } from "../numbers.ts";
 import { rangeText } from "../range.ts";
 import { shownSchedule } from "../times.ts";
 import { needsText, pieceText, sizeOf } from "../words.ts";
@@ -47,7 +48,7 @@ export function terminalSolution(
   const schedule = shownSchedule(problem, solution.pieces);
   const sections = [
     summary(problem, solution, terminal),
-    gain ? gainLines(gain, terminal) : [],
+    gain ? gainLines(gain, terminal, hasDecimalData(problem)) : [],
     terminalGantt(problem, schedule, terminal),
     problem.ids.length <= MAX_LISTED_JOBS
       ? pieceList(problem, schedule, terminal)
@@ -58,6 +59,7 @@ export function terminalSolution(
 
 function summary(problem: Problem, solution: Solution | UnverifiedSolution, terminal: Terminal): string[] {
   const field = fieldWriter(terminal, LABEL_WIDTH);
+  const decimal = hasDecimalData(problem);
   const moves = solution.migrations > 0 ? `, and ${counted(solution.migrations, "migration")}` : "";
   return [
     solution.status === "optimal"
@@ -72,39 +74,38 @@ function summary(problem: Problem, solution: Solution | UnverifiedSolution, term
       "Objective",
       `${solution.objective}, ${sizeOf(problem)}${solution.preemptive === false ? ", without preemption" : ""}`,
     ),
-    field("Value", withDecimal(exact(solution.value)), "1"),
+    field("Value", withDecimal(exact(solution.value), decimal), "1"),
     solution.finishDate ? field("Finish", solution.finishDate) : [],
     solution.verified === false
       ? field("Lower bound", "none: the checker refused the proof")
-      : boundLines(solution, field),
+      : boundLines(solution, field, decimal),
     field("Preemptions", `${solution.preemptions}${moves}`),
   ].flat();
 }
 
-function boundLines(solution: Solution, field: ReturnType<typeof fieldWriter>): string[] {
+function boundLines(solution: Solution, field: ReturnType<typeof fieldWriter>, decimal: boolean): string[] {
   const [value, bound] = [exact(solution.value), exact(solution.lowerBound)];
   const gap = value.sub(bound);
   const percent = isZero(gap) ? undefined : relativeGap(solution.objective, value, bound);
   return [
-    field("Lower bound", isZero(gap) ? withDecimal(bound) : briefly(bound)),
-    field("Gap", `${briefly(gap)}${percent ? ` (${percent})` : ""}`),
+    field("Lower bound", isZero(gap) ? withDecimal(bound, decimal) : briefly(bound, decimal)),
+    field("Gap", `${briefly(gap, decimal)}${percent ? ` (${percent})` : ""}`),
     solution.verified ? field("Verified", "the checker accepted the proof of the bound") : [],
   ].flat();
 }
 
-function gainLines(ranges: PreemptionGain, terminal: Terminal): string[] {
+function gainLines(ranges: PreemptionGain, terminal: Terminal, decimal: boolean): string[] {
   const field = fieldWriter(terminal, LABEL_WIDTH);
   return [
-    field("With pauses", rangeText(ranges.with)),
-    field("Without", rangeText(ranges.without)),
-    field("Gain", rangeText(ranges.gain), "1"),
+    field("With pauses", rangeText(ranges.with, decimal)),
+    field("Without", rangeText(ranges.without, decimal)),
+    field("Gain", rangeText(ranges.gain, decimal), "1"),
   ].flat();
 }
 
 function pieceList(problem: Problem, schedule: Schedule, terminal: Terminal): string[] {
-  const names = problem.ids.map((_, job) =>
-    shortened(escapeControls(nameOf(problem, job)), Math.floor(terminal.columns * 0.4)),
-  );
+  const decimal = hasDecimalData(problem);
+  const names = shownNames(problem).map((name) => shortened(name, Math.floor(terminal.columns * 0.4)));
   const margin = Math.max("Job".length, ...names.map(widthOf)) + 2;
   const rows = piecesByJob(problem, schedule)
     .map((pieces, job) => ({ pieces, job }))
@@ -116,7 +117,10 @@ function pieceList(problem: Problem, schedule: Schedule, terminal: Terminal): st
           terminal.columns - margin,
         ),
       );
-      const runs = [...pieces.map((piece) => pieceText(piece)), ...wrapped(needs, terminal.columns - margin)];
+      const runs = [
+        ...pieces.map((piece) => pieceText(piece, (time) => exactText(time, decimal))),
+        ...wrapped(needs, terminal.columns - margin),
+      ];
       return wrapped(runs, terminal.columns - margin, "  ").map(
         (line, i) => padded(i === 0 ? names[job] : "", margin) + line,
       );

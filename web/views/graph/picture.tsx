@@ -6,7 +6,7 @@ import {
   type GraphLayout,
   type GraphNode,
   NAME_SIZE,
-  nodeText,
+  nodeTexts,
 } from "../../../src/render/graph-layout.ts";
 import { jobColour } from "../../../src/render/palette.ts";
 import { pointed } from "../../state.ts";
@@ -136,11 +136,12 @@ const boxOf = ({ x, y, width, height }: GraphNode, margin: number) => ({
 });
 
 function Jobs({ instance, layout }: Drawing) {
+  const texts = nodeTexts(instance);
   return (
     <>
       <path class="arc" d={arcsPath(layout.edges)} />
       {layout.nodes.map((node, number) => {
-        const { name, detail } = nodeText(instance.jobs[number]);
+        const { name, detail } = texts[number];
         const colour = jobColour(number);
         return (
           <g key={node.id} class="node" data-node={node.id} fill={colour.text}>
