@@ -30,26 +30,29 @@ const EXPORTS = {
     types: `Analysis BlockAnalysis ChainData ConditionAnalysis JobAnalysis Normalization NormalizationStep
       PushLimitsResult TransformResult`,
   },
-  "./render": { values: "ganttSvg ganttTikz graphSvg reportHtml traceJson", types: "FigureOptions" },
+  "./render": {
+    values: "ganttSvg ganttTikz graphSvg graphTikz reportHtml traceJson",
+    types: "FigureOptions",
+  },
   "./hunt": { values: "hunt", types: "Counts Finding HuntOptions HuntResult Property Specimen" },
 };
 
 const READS =
   "--machines --objective --format --column --sheet --decimal --dates --drop-links --capacity --encoding --run";
 const LIMITS = "--time-limit --memory-limit";
-const DRAWS = "-o --output --axis --print";
+const DRAWS = "-o --output --axis --rows --colour-by --print --math";
 const SHARES = "--threads --shard --queue";
 const SEEDED = "--json --jobs --seed";
 const COMMANDS = {
   pmtn: "-V --version",
   "pmtn solve": `<file> ${READS} ${LIMITS} ${DRAWS} --gap --start --no-preemption --preemption-gain --threads --certificate --verify --json`,
-  "pmtn plan": `<file> ${READS} ${LIMITS} --start-date --workdays --holiday --off --split -o --output --print --threads
+  "pmtn plan": `<file> ${READS} ${LIMITS} --start-date --workdays --holiday --off --split -o --output --rows --colour-by --print --threads
     --certificate --verify --save-instance --json`,
   "pmtn check": `<file> <solution> ${READS} --no-preemption --certificate --memory-limit --json`,
   "pmtn analyze": `<file> [solution] ${READS} ${LIMITS} ${DRAWS} --json`,
   "pmtn normalize": `<file> <solution> ${READS} ${LIMITS} ${DRAWS} --steps --json`,
   "pmtn classify": `<file> ${READS} --no-preemption --json`,
-  "pmtn convert": `<file> ${READS} -o --output --print --to --json`,
+  "pmtn convert": `<file> ${READS} -o --output --colour-by --print --math --to --json`,
   "pmtn generate": "",
   "pmtn generate short-halving": "--json --k",
   "pmtn generate halving": "--json --p --schedule",
@@ -76,6 +79,8 @@ const CHOICES = {
   "pmtn solve --format": "json csv tsv xlsx dot stg wfformat dax psplib patterson msproject",
   "pmtn solve --decimal": "point comma",
   "pmtn solve --axis": "time blocks",
+  "pmtn solve --rows": "tasks resources",
+  "pmtn solve --colour-by": "job kind person critical",
   "pmtn convert --to": "json csv dot",
   "pmtn generate climbed --graph": "tree dag",
   "pmtn generate workflow --shape": "mosaic hazard genome search gather",

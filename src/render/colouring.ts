@@ -1,8 +1,8 @@
 /** What a job's colour says. A few jobs have one each. Past a dozen they would only repeat, so jobs share them by a meaning. */
 
-import { compare, max, type Rational } from "../exact/rational.ts";
+import { max, type Rational } from "../exact/rational.ts";
 import { escapeControls } from "../model/input-error.ts";
-import type { Problem } from "../model/problem.ts";
+import { isCoreProblem, type Problem } from "../model/problem.ts";
 import { shownNames } from "./names.ts";
 import {
   type COLOUR_MEANINGS,
@@ -47,9 +47,9 @@ export function colouringOf(problem: Problem, options: ColourOptions, hasOwnRows
     case "job":
       return { colours: problem.ids.map((_, job) => (print ? jobGrey : jobColour)(job)), legend: [] };
     case "kind":
-      return byClasses(problem, kindsOf(problem), print);
+      return byClasses(problem, kindsOf(problem), "other", print);
     case "person":
-      return byClasses(problem, ownersOf(problem), print);
+      return byClasses(problem, ownersOf(problem), "no one", print);
     case "critical":
       return byMarks(problem, longestChain(problem), CRITICAL, print);
   }
@@ -66,7 +66,9 @@ function meaningFor(
   const owners = totalsOf(ownersOf(problem), () => 1).size;
   if (hasOwnRows && owners > 1 && owners <= hues) return "person";
   if (fits(kindsOf(problem), hues)) return "kind";
-  return hasOwnRows || problem.successors.some(({ length }) => length > 0) ? "critical" : "job";
+  // In the paper's problem no path is critical, and a colour helps to follow a job from piece to piece.
+  const hasPaths = problem.successors.some(({ length }) => length > 0) && !isCoreProblem(problem);
+  return hasOwnRows || hasPaths ? "critical" : "job";
 }
 
 /** Whether there are several classes, jobs share them, and the largest, which get the hues, hold half of them. */
@@ -86,7 +88,7 @@ function totalsOf(classes: Classes, amountOf: (job: number) => number): Map<stri
 }
 
 /** No hue has two meanings: the classes with the most work get one each, and the rest are pale. */
-function byClasses(problem: Problem, classes: Classes, print: boolean): Colouring {
+function byClasses(problem: Problem, classes: Classes, none: string, print: boolean): Colouring {
   const work = totalsOf(classes, (job) => problem.duration[job].valueOf());
   const ranked = [...work].sort((a, b) => b[1] - a[1]).map(([name]) => name);
   const kept = new Set(ranked.slice(0, print ? HUES.print : HUES.screen));
@@ -98,7 +100,7 @@ function byClasses(problem: Problem, classes: Classes, print: boolean): Colourin
   const rest = restColour(print);
   const legend = [...hues].map(([name, colour]) => ({ name: escapeControls(name as string), colour }));
   if (hues.size > 0 && classes.some((name, job) => !hues.has(name) && !isLag(problem, job)))
-    legend.push({ name: "other", colour: rest });
+    legend.push({ name: kept.size < work.size ? "other" : none, colour: rest });
   return { colours: classes.map((name) => hues.get(name) ?? rest), legend };
 }
 
@@ -123,14 +125,19 @@ function kindsOf(problem: Problem): Classes {
     const summaries = groups.map((group) => group?.[depth]);
     if (new Set(summaries.filter((name) => name !== undefined)).size > 1) return summaries;
   }
-  return shownNames(problem).map(kindOf);
+  const names = shownNames(problem);
+  const stems = names.map((name) => extensionOf(name) ?? withoutEnd(name, ALL_NUMBERS));
+  return new Set(stems).size > 1 ? stems : names.map((name) => withoutEnd(name, LAST_NUMBER));
 }
 
-/** `align_ID0007` is an `align`, `Paint wall 3` a `Paint wall`, and `src/io.o` a `.o`. */
-function kindOf(name: string): string | undefined {
-  const extension = /^\S+(\.[a-z]\w{0,3})$/.exec(name)?.[1];
-  return extension ?? (/^.*?\p{L}(?=[\W_]*(?:(?<!\p{L})ID)?\d[\P{L}]*$|$)/u.exec(name)?.[0] || undefined);
-}
+/** `align_ID0007` is an `align` and `Paint wall 3.1` a `Paint wall`. If all are then alike, `a3_1` is an `a3`. */
+const ALL_NUMBERS = /(?:[ _-]ID(?=\d)|(?<!\P{L}))\P{L}+$/u;
+const LAST_NUMBER = /\W?_?(?<!\d)\d+$/;
+
+const withoutEnd = (name: string, end: RegExp): string | undefined => name.replace(end, "") || undefined;
+
+/** `src/io.o` is a `.o`. */
+const extensionOf = (name: string): string | undefined => /^\S+(\.[a-z]\w{0,3})$/.exec(name)?.[1];
 
 /** The ids along a chain of arcs that takes longest, with release dates and with no limit on resources. */
 function longestChain({ ids, order, predecessors, release, duration }: Problem): string[] {
@@ -139,14 +146,13 @@ function longestChain({ ids, order, predecessors, release, duration }: Problem):
     ends[job] = predecessors[job]
       .reduce((start, other) => max(start, ends[other]), release[job])
       .add(duration[job]);
-  const chain = [];
-  let job: number | undefined = order.reduce((last, job) =>
-    compare(ends[job], ends[last]) >= 0 ? job : last,
-  );
-  while (job !== undefined) {
+  // Going back through the order takes the latest of equal predecessors, so the chain skips no job of duration 0.
+  const chain: string[] = [];
+  let [end, next] = [ends.reduce(max), new Set(order)];
+  for (const job of order.toReversed()) {
+    if (!next.has(job) || !ends[job].equals(end)) continue;
     chain.push(ids[job]);
-    const start: Rational = ends[job].sub(duration[job]);
-    job = predecessors[job].find((other) => ends[other].equals(start));
+    [end, next] = [end.sub(duration[job]), new Set(predecessors[job])];
   }
   return chain;
 }

@@ -91,6 +91,6 @@ export function drawReleases(band: Band): void {
     const forms = names.length <= 6 ? [names.join(", ")] : [];
     if (names.length > 1) forms.push(`${names.length} jobs`);
     const text = forms.find((form) => textWidth(form, TINY) <= room);
-    if (text) scene.write([label(text, x + 5.5, band.top - 7, "start", MUTED, TINY)]);
+    if (text) scene.write([label(text, x + 5.5, band.top - 8.5, "start", MUTED, TINY)]);
   });
 }

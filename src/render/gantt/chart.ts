@@ -1,6 +1,7 @@
 import { compare, isPositive, isZero, type Rational, toNumber } from "../../exact/rational.ts";
 import { escapeControls } from "../../model/input-error.ts";
 import type { Calendar } from "../../model/instance.ts";
+import { LIMITS } from "../../model/limits.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Schedule } from "../../model/schedule.ts";
 import { type Colouring, CRITICAL, colouringOf } from "../colouring.ts";
@@ -80,9 +81,6 @@ export interface Chart {
   readonly notes: readonly string[];
 }
 
-/** Past this many working days, a date would be beyond the calendar. */
-const MOST_DAYS = 1e6;
-
 /** With `tasks` in place of rows, each task has its own. */
 export function chartOf(
   problem: Problem,
@@ -144,7 +142,9 @@ export function chartOf(
 function datesOf({ calendar }: Problem, ruler: Ruler): Dates | undefined {
   if (!calendar || "events" in ruler) return undefined;
   const [origin, step] = [ruler.origin, ruler.step].map(rationalOf).map(toNumber);
-  return origin + step * ruler.length <= MOST_DAYS && step > 0 ? { calendar, origin, step } : undefined;
+  return origin + step * ruler.length <= LIMITS.workingDays && step > 0
+    ? { calendar, origin, step }
+    : undefined;
 }
 
 /** Where a row has tracks, a part that is away fills its own. Elsewhere it takes its share of the height. */

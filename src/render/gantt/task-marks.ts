@@ -98,26 +98,21 @@ export function drawTaskNotes(band: Band, tasks: readonly Task[]): void {
 }
 
 /** Lateness and people follow the bar, and its deadline if that is in the way. Where only the left has room, they go there. */
-function writeNote(
-  band: Band,
-  { from, to, due, needs = "", late = "" }: Task,
-  y: number,
-  lane: number,
-): void {
+function writeNote(band: Band, { from, to, due, note = "", late = "" }: Task, y: number, lane: number): void {
   const { scene, plan } = band;
   const lateWidth = late ? textWidth(late, TINY) + 4 : 0;
-  const wanted = lateWidth + textWidth(needs, TINY);
+  const wanted = lateWidth + textWidth(note, TINY);
   let x = band.x(to) + (from === to ? 10 : 5);
   if (due !== undefined && due >= to && band.holds(due) && band.x(due) < x + wanted + 4)
     x = Math.max(x, band.x(due) + 5);
   const [before, after] = [band.x(from) - 14 - plan.left, scene.width - x - 1];
   const goesBefore = wanted > after && wanted <= before && !late;
   if (goesBefore) x = band.x(from) - 14 - wanted;
-  const text = fitted(needs, TINY, goesBefore ? Infinity : after - lateWidth);
-  const write = (note: Label): void => {
+  const text = fitted(note, TINY, goesBefore ? Infinity : after - lateWidth);
+  const write = (words: Label): void => {
     // Its own ground keeps links from running through it.
-    const ground = { x: note.x - 1, y: y - 5, width: 0.9 * textWidth(note.text, TINY) + 2, height: 10 };
-    if (scene.write([note])) scene.draw({ ...ground, fill: lane % 2 === 1 ? GROUND : WHITE });
+    const ground = { x: words.x - 1, y: y - 5, width: 0.9 * textWidth(words.text, TINY) + 2, height: 10 };
+    if (scene.write([words])) scene.draw({ ...ground, fill: lane % 2 === 1 ? GROUND : WHITE });
   };
   if (late) write({ ...label(late, x, y, "start", ALERT, TINY), bold: true });
   if (text) write(label(text, x + lateWidth, y, "start", MUTED, TINY));

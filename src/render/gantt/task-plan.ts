@@ -39,8 +39,8 @@ export function taskSizes({ lanes, tasks }: Chart, width: number, mostRows: numb
   const left = Math.max(24, Math.min(names + 22, 0.3 * width));
   // A note needs room past the axis only as far as its bar is near the end.
   const last = widest(list.map(({ to }) => to)) || 1;
-  const notes = list.map(({ needs = "", late = "", to }) =>
-    isSqueezed ? 0 : textWidth(needs + late, TINY) + 24 - (1 - to / last) * 0.5 * width,
+  const notes = list.map(({ note = "", late = "", to }) =>
+    isSqueezed ? 0 : textWidth(note + late, TINY) + 24 - (1 - to / last) * 0.5 * width,
   );
   return {
     places,

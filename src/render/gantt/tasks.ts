@@ -1,8 +1,11 @@
 /** What a chart with a row for each task shows beside its bars, as positions. */
+
 import { compare, isPositive, max, min, type Rational } from "../../exact/rational.ts";
+import { WorkingDays } from "../../model/calendar.ts";
 import { escapeControls } from "../../model/input-error.ts";
 import type { Problem } from "../../model/problem.ts";
 import { piecesByJob, type Schedule } from "../../model/schedule.ts";
+import { dateText } from "../dates.ts";
 import { GraphTooLarge, neededArcs } from "../graph-arcs.ts";
 import { isLag, type OutlineItem } from "../rows/tasks.ts";
 import { latenessText, whoText } from "../words.ts";
@@ -12,8 +15,8 @@ import type { Spell } from "./text.ts";
 /** A task or a summary, from its first start to its completion. */
 export interface Task extends Stretch {
   readonly job?: number;
-  /** Who and what it needs. */
-  readonly needs?: string;
+  /** Who does it, and in a plan the date of a milestone. */
+  readonly note?: string;
   readonly release?: number;
   readonly due?: number;
   /** By how much it misses that, in words. */
@@ -49,6 +52,7 @@ export function tasksOf(
     start: own[0].start,
     end: own[own.length - 1].end,
   }));
+  const days = problem.calendar && new WorkingDays(problem.calendar);
   const list = outline.map((item): Task => {
     if (item.job === undefined) {
       const own = item.jobs.map((job) => times[job]);
@@ -57,9 +61,10 @@ export function tasksOf(
     }
     const { job } = item;
     const [{ start, end }, release, due] = [times[job], problem.release[job], problem.due[job]];
+    const date = days && start.equals(end) ? [dateText(days.datesOf(start, end, release).endDate)] : [];
     return {
       ...{ job, from: position(start), to: position(end) },
-      needs: spell(escapeControls(whoText(problem, pieces[job]).join(", "))),
+      note: spell(escapeControls([...date, ...whoText(problem, pieces[job])].join(", "))),
       release: isPositive(release) ? position(release) : undefined,
       due: due && position(due),
       late: due && compare(end, due) > 0 ? latenessText(problem, end.sub(due)) : undefined,
