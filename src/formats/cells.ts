@@ -7,10 +7,12 @@ import { exact, formatDecimal } from "../exact/rational.ts";
 import { CONTROLS } from "../model/input-error.ts";
 import { unicodeEscape } from "../model/words.ts";
 
+const SUM =
+  "sum|summe|gesamt|totaal|totale|totalt|summa|razem|celkem|итого|всего|toplam|合计|总计|合計|합계|jumlah|tổng cộng";
 /** The label of a row that adds up the others. */
-export const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum):?$/i;
+export const TOTAL = new RegExp(`^(?:(?:grand |sub-?)?totals?|${SUM}):?$`, "i");
 /** The same, or a longer label such as `Total (days)`, which may as well name a job. */
-export const STARTS_WITH_TOTAL = /^(?:(?:grand |sub-?)?totals?(?![\w-])|sum:?$)/i;
+export const STARTS_WITH_TOTAL = new RegExp(`^(?:(?:grand |sub-?)?totals?(?![\\w-])|(?:${SUM}):?$)`, "i");
 /** The start of a line that people or programs put under a table. */
 export const NOTE =
   /^(?:(?:#+|\*+|\/\/)\s|[-=_*~`]{3,}$|©|(?:notes?|n\.?b\.?|sources?|legend|totals?) ?: ?\S|notes?:|(?:exported|generated|prepared|printed|created|(?:last )?updated)(?::| (?:by|on|at|from|with)\b| \d)|page \d+ of \d)/i;

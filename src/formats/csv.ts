@@ -2,8 +2,9 @@ import Papa from "papaparse";
 import { InputError } from "../model/input-error.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Located } from "./located.ts";
-import type { ParseOptions } from "./options.ts";
-import { findHeader, HEADER_ROWS } from "./table/headings.ts";
+import type { ParseOptions, ReadOptions } from "./options.ts";
+import { findHeader, HEADER_ROWS } from "./table/header.ts";
+import { indentOf } from "./table/sheet.ts";
 import { type Row, readTable } from "./table.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -13,7 +14,7 @@ const SEP_LINE = /^\s*"?sep=([^\n"\p{L}\p{N}])"?[,;\t ]*\n/iu;
 const SAMPLE = 2 ** 16;
 
 /** Reads a table whose cells are separated by commas, semicolons, tabs or bars, whichever its header uses. */
-export function readCsv(text: string, options: ParseOptions = {}): Located {
+export function readCsv(text: string, options: ReadOptions = {}): Located {
   const { rows, delimiter } = split(text, options);
   return readTable(rows, options, delimiter === ";");
 }
@@ -64,11 +65,16 @@ function parse(text: string, delimiter: string, most: number): { rows: Row[]; un
       number++;
       const cells = data.map((cell) => cell.trim());
       if (errors.length > 0) unclosed ??= number;
-      else if (cells.some(Boolean)) rows.push({ number, cells });
+      else if (cells.some(Boolean)) rows.push(rowOf(number, cells, data));
       if (unclosed || rows.length >= most) parser.abort();
     },
   });
   return { rows, unclosed };
+}
+
+function rowOf(number: number, cells: string[], untrimmed: readonly string[]): Row {
+  const isIndented = cells.some((cell, column) => cell && cell[0] !== untrimmed[column][0]);
+  return isIndented ? { number, cells, indents: untrimmed.map(indentOf) } : { number, cells };
 }
 
 /**

@@ -27,6 +27,9 @@ export const COLUMN_ROLES = [
   "due",
   "name",
   "needs",
+  "level",
+  "start",
+  "finish",
 ] as const;
 
 export type ColumnRole = (typeof COLUMN_ROLES)[number];

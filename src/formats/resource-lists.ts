@@ -41,7 +41,7 @@ export function itemsOf(text: string, report: Report): Item[] {
 }
 
 const unescaped = (text: string): string =>
-  text.replace(/\\u([\da-f]{4})/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+  text.replace(/\\u([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 
 export function textOf(items: readonly Item[]): string {
   const nameOf = (id: string): string =>
@@ -52,7 +52,7 @@ export function textOf(items: readonly Item[]): string {
 }
 
 /** `50%` is 1/2, and `0,5` is too. What is no plain number, such as `1,500`, is passed on for the model to refuse. */
-function amountOf(detail = "1"): string {
+export function amountOf(detail = "1"): string {
   const number = detail.replace(/\s?%$/, "").replace(/^(\d+),(?!\d{3}$)(\d+)$/, "$1.$2");
   const value = parseRational(number, LIMITS.digits);
   if (typeof value === "string") return detail;
@@ -89,7 +89,8 @@ export function readResourceLists(
   }
   for (const { id, detail = "" } of itemsOf(lists.off ?? "", (message) => report("off", message))) {
     const [, start, end, amount] = PERIOD.exec(detail) ?? [];
-    const own = absences.get(id);
+    const own =
+      absences.get(id) ?? (id.toLowerCase() === MACHINES_ID ? absences.get(MACHINES_ID) : undefined);
     if (!own) {
       const hint = suggest(id, absences.keys()) || "; list it under resources";
       report("off", `the unknown resource ${quote(id)} is off${hint}`);

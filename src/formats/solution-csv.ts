@@ -7,7 +7,8 @@ import { csvRows } from "./csv.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
 import { planHeader, readPieces } from "./plan/pieces.ts";
-import { HEADER_ROWS, splitHeading } from "./table/headings.ts";
+import { HEADER_ROWS } from "./table/header.ts";
+import { splitHeading } from "./table/headings.ts";
 import { readIds } from "./table/links.ts";
 import { readNumbers } from "./table/numbers.ts";
 import { listed, type Row, Sheet } from "./table/sheet.ts";
@@ -126,18 +127,7 @@ export function readSchedule(all: readonly Row[], options: ParseOptions, pointIn
   sheet.throwIfFaulty();
 
   // Starts and ends are points in time, which are read as an instance's releases and due dates are.
-  const none = {
-    id: [],
-    after: [],
-    successor: [],
-    duration: [],
-    weight: [],
-    name: [],
-    needs: [],
-    level: [],
-    wbs: [],
-  };
-  const times = readNumbers(sheet, { ...none, release: [start], due: [end] }, pointInDoubt);
+  const times = readNumbers(sheet, { duration: [], weight: [], release: [start], due: [end] }, pointInDoubt);
   sheet.throwIfFaulty();
   const pieces = sheet.cells(machine).map((cell, row) => ({
     job: ids[row] || undefined,

@@ -139,6 +139,7 @@ const CODE_PAGES: readonly CodePage[] = [
   ...latin("windows-1252", "àâçèéêëîïôùûüœ äöüßé áéíñóúüºª àáâãçéêíóôõúºª àèéìòù åäöé åæøé áæðéíóöúýþ"),
   ...latin("windows-1250", "ąćęłńóśźż áčďéěíňóřšťúůýž áäčďéíĺľňóôŕšťúýž áéíóöőúüű čćđšž ăâîşţ"),
   ...latin("windows-1254", "âçğıİîöşûü"),
+  ...latin("macintosh", "àâçèéêëîïôùûüœ äöüßé áéíñóúü àáâãçéêíóôõú àèéìòù åäöé åæøé"),
   { encoding: "windows-1251", word: /^(?:[А-ЯЁЄІЇҐЎЈЉЊЋЂ]+|[А-ЯЁЄІЇҐЎЈЉЊЋЂ]?[а-яёєіїґўјљњћђџ]+)$/ },
   { encoding: "shift_jis", isCommon: (lead) => lead <= 0x83 || (lead >= 0x88 && lead <= 0x98) },
   { encoding: "euc-kr", isCommon: (lead, trail) => trail > 0xa0 && lead >= 0xb0 && lead <= 0xc8 },
@@ -186,7 +187,12 @@ function fitOf({ encoding, word, isCommon }: CodePage, sample: Uint8Array): numb
       if (trail !== undefined && isCommon(lead, trail)) fit += trail > 0x7f ? 2 : 1;
     });
   }
-  const tokens = word && tryDecoding(sample, encoding)?.match(/[–—‘’“”„…€£°«»§№¿¡\xa0]|\p{L}{1,40}/gu);
+  // A dash before a word's last letters is some other page's letter, as in `Excavaci—n`.
+  const tokens =
+    word &&
+    tryDecoding(sample, encoding)?.match(
+      /(?<!\p{L})[–—]|[–—](?!\p{Ll}{1,3}(?!\p{L}))|[‘’“”„…€£°«»§№¿¡\xa0]|\p{L}{1,40}/gu,
+    );
   for (const token of tokens ?? []) {
     if (!/\p{L}/u.test(token) || word?.test(token)) fit += token.replace(/[a-zA-Z]/g, "").length;
   }

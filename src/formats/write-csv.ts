@@ -1,4 +1,5 @@
 import type { Instance, Job } from "../model/instance.ts";
+import { calendarHeading } from "./calendar-setting.ts";
 import { csvText, escapeCell, numberCell } from "./cells.ts";
 import { writeNeeds, writeResourceLists } from "./resource-lists.ts";
 
@@ -6,8 +7,9 @@ const DEFAULTS = { release: "0", duration: "1", weight: "1", due: undefined };
 
 /** An instance as a table that reads back the same. Columns and settings that hold only defaults are left out. */
 export function writeInstanceCsv(instance: Instance): string {
-  const { machines, objective, jobs } = instance;
+  const { machines, objective, calendar, jobs } = instance;
   const hasNames = jobs.some(({ name }) => name);
+  const hasGroups = jobs.some(({ group }) => group);
   const hasNeeds = jobs.some(({ needs }) => needs);
   const fields = (["release", "duration", "weight", "due"] as const).filter((field) =>
     jobs.some((job) => job[field] !== DEFAULTS[field]),
@@ -15,11 +17,13 @@ export function writeInstanceCsv(instance: Instance): string {
   const settings = [
     ...(machines === 2 ? [] : [`machines=${machines}`]),
     ...(objective === "total-completion" ? [] : [`objective=${objective}`]),
+    ...(calendar ? [calendarHeading(calendar)] : []),
     ...writeResourceLists(instance).map((setting) => setting.join("=")),
   ];
   const rowOf = (job: Job): string[] => [
     escapeCell(job.id),
     ...(hasNames ? [job.name ? escapeCell(job.name) : ""] : []),
+    ...(hasGroups ? [(job.group ?? []).map(escapeCell).join("; ")] : []),
     ...fields.map((field) => (job[field] === undefined ? "" : numberCell(job[field]))),
     listCell(job.after),
     ...(hasNeeds ? [writeNeeds(job.needs)] : []),
@@ -28,6 +32,7 @@ export function writeInstanceCsv(instance: Instance): string {
   const header = [
     "id",
     ...(hasNames ? ["pmtn_name"] : []),
+    ...(hasGroups ? ["pmtn_group"] : []),
     ...fields,
     "after",
     ...(hasNeeds ? ["pmtn_needs"] : []),

@@ -4,15 +4,18 @@ import { InputError, quote } from "../model/input-error.ts";
 import { suggest } from "../model/suggest.ts";
 import { counted } from "../model/words.ts";
 import type { Located } from "./located.ts";
-import type { ParseOptions } from "./options.ts";
+import type { ParseOptions, ReadOptions } from "./options.ts";
 import { planHeader } from "./plan/pieces.ts";
 import { holdsSchedule, layoutOf, readSchedule } from "./solution-csv.ts";
 import { assignColumns } from "./table/columns.ts";
-import { findHeader } from "./table/headings.ts";
+import { findHeader } from "./table/header.ts";
+import { isLink, meaningOf } from "./table/headings.ts";
 import { listed, type Row, Sheet } from "./table/sheet.ts";
 import { readTable } from "./table.ts";
 import { type Book, openBook } from "./workbook/book.ts";
 import { cellName, readWorksheet, type Worksheet } from "./workbook/worksheet.ts";
+
+const TIMED: readonly unknown[] = ["duration", "release", "weight", "due", "wbs"];
 
 /** A kind of table that a sheet can hold. */
 interface TableKind {
@@ -24,19 +27,23 @@ interface TableKind {
   read(rows: readonly Row[]): Located;
 }
 
-export async function readXlsx(bytes: Uint8Array, options: ParseOptions = {}): Promise<Located> {
+export async function readXlsx(bytes: Uint8Array, options: ReadOptions = {}): Promise<Located> {
   return readWorkbook(bytes, options, {
     name: "a table of tasks",
     merit(rows) {
       const header = findHeader(rows, options);
       if (!header || header.index === rows.length - 1) return 0;
       // A list of people has names too, and a schedule has jobs.
-      return header.roles > 1 && !holdsSchedule(rows) ? 2 : 1;
+      if (header.roles === 0 || holdsSchedule(rows)) return header.roles === 0 ? 0.5 : 1;
+      const roles = rows[header.index].cells.map((cell) => meaningOf(cell)?.role);
+      const isTimed =
+        roles.some((role) => isLink(role) || TIMED.includes(role)) || options.columns !== undefined;
+      return header.roles > 1 && isTimed ? 2 : roles.includes("finish") ? 1.5 : 1;
     },
     layout(rows) {
       const index = findHeader(rows, options)?.index;
       if (index === undefined) return undefined;
-      const columns = assignColumns(
+      const { columns } = assignColumns(
         new Sheet(rows[index], rows.slice(index + 1), { ...options, onWarning: undefined }),
       );
       return { index, columns: Object.values(columns).flat() };

@@ -3,11 +3,11 @@ import { sum, ZERO } from "../../exact/rational.ts";
 import { quote } from "../../model/input-error.ts";
 import { counted } from "../../model/words.ts";
 import { NOTE, STARTS_WITH_TOTAL, TOTAL } from "../cells.ts";
-import type { Columns } from "./columns.ts";
+import type { Columns } from "./choice.ts";
 import type { Link } from "./links.ts";
 import { type Numbers, rationalOf } from "./numbers.ts";
 import type { Outline } from "./outline.ts";
-import { listed, type Row, Sheet } from "./sheet.ts";
+import { listed, type Row, type Sheet } from "./sheet.ts";
 
 /** Rows at the end that are looked at. */
 const FOOTER_ROWS = 50;
@@ -62,7 +62,30 @@ export function withoutNotes(sheet: Sheet, columns: Columns): Sheet {
   sheet.warn(
     `left out ${counted(notes.length, "note")} under the table, from row ${notes[0].number}: ${listed(notes.map(textOf), 3)}; to keep a row as a job, give it a duration`,
   );
-  return new Sheet(sheet.header, rows.slice(0, first), sheet.options);
+  return sheet.with(rows.slice(0, first));
+}
+
+/** The sheet without the sums that a row of totals has under links or ids, where those are numbers. */
+export function withoutSummedLinks(sheet: Sheet, columns: Columns): Sheet {
+  const last = sheet.rows.at(-1);
+  if (!last?.cells.some((cell) => STARTS_WITH_TOTAL.test(cell))) return sheet;
+  const above = sheet.rows.slice(0, -1);
+  const isSum = (column: number): boolean => {
+    const total = above.reduce((total, { cells }) => total + (Number(cells[column]) || 0), 0);
+    return (
+      last.cells[column] !== "" && Math.abs(Number(last.cells[column]?.replace(",", ".")) - total) < 1e-6
+    );
+  };
+  // A job may be called Total, but then its duration is its own.
+  const isTotal = columns.duration.every((column) => !last.cells[column] || isSum(column));
+  const summed = isTotal
+    ? [...columns.after, ...columns.successor, ...columns.id, ...columns.level].filter(isSum)
+    : [];
+  if (summed.length === 0) return sheet;
+  return sheet.with([
+    ...above,
+    { ...last, cells: last.cells.map((cell, column) => (summed.includes(column) ? "" : cell)) },
+  ]);
 }
 
 /** The last row, if it holds totals. One that is named so and has another duration is a fault, as it might be a job. */
@@ -78,13 +101,16 @@ export function totalRow(
   const { cells, number } = sheet.rows[last];
   const id = cells[columns.id[0]];
   if (!(id ? STARTS_WITH_TOTAL.test(id) : cells.some((cell) => TOTAL.test(cell)))) return undefined;
-  if (outline.parents[last] !== -1 || links.some(({ before, after }) => before === last || after === last))
+  if (
+    (id && outline.parents[last] !== -1) ||
+    links.some(({ before, after }) => before === last || after === last)
+  )
     return undefined;
   const total = rationalOf(numbers.duration[last]);
   // Bounded denominators keep the sum quick, and a spreadsheet's own sum is of decimals.
   const work = numbers.duration
     .slice(0, last)
-    .map((text) => (text?.includes("/") ? ZERO : (rationalOf(text) ?? ZERO)));
+    .map((text) => (/\/\d{4}/.test(text ?? "") ? ZERO : (rationalOf(text) ?? ZERO)));
   const sums = [sum(work), sum(work.filter((_, row) => !outline.isSummary(row)))];
   const isEmpty =
     columns.duration.length > 0 && !cells[columns.duration[0]] && (TOTAL.test(id) || id?.endsWith(":"));
@@ -117,7 +143,7 @@ export function reportDoubtfulJobs(
       `read ${counted(named.size, "job")} named like a total, ${firstOf([...named])}; delete any row that only adds up others`,
     );
 
-  const blanks = columns.duration.length > 0 ? jobRows.filter((row) => !numbers.duration[row]) : [];
+  const blanks = numbers.duration.length > 0 ? jobRows.filter((row) => !numbers.duration[row]) : [];
   if (blanks.length === 0) return;
   const hint = blanks.some((row) => isLone(sheet.rows[row]))
     ? "; delete any row that is a note or a heading"

@@ -1,23 +1,25 @@
-/** What a heading means, and which row is the header. */
+/** What a heading means. */
 import { distance } from "fastest-levenshtein";
-import { COLUMN_ROLES, type ColumnRole, type ParseOptions } from "../options.ts";
-import type { Row } from "./sheet.ts";
-import { unitOf } from "./units.ts";
+import type { ColumnRole } from "../options.ts";
+import { type Unit, unitOf } from "./units.ts";
+import { HEADINGS, keyOf, keysOf } from "./vocabulary.ts";
 
-/** `level` and `wbs` give the outline that summary rows are known by. */
-export type Role = ColumnRole | "level" | "wbs";
+/** The roles that a user can give, and those that only a heading or the cells tell. */
+export type Role = ColumnRole | keyof typeof HEADINGS | "linkKind" | "from" | "to";
 
 /** Rank 0 is a role's own name. A name of higher rank counts only where there is none of lower rank. */
 export interface Meaning {
   readonly role: Role;
   readonly rank: number;
+  /** Whether the heading alone decides. If not, the cells must agree, and the reader says what it took. */
+  readonly isPlain: boolean;
 }
 
 const ofThings = (...endings: string[]): string =>
   ["task", "job", "activity", "node"].flatMap((thing) => endings.map((end) => thing + end)).join(" ");
 
-/** For each role, its names by rank, with no spaces, accents or capitals. */
-const NAMES: Record<Role, readonly string[]> = {
+/** The plain names, which need no second look: for each role by rank, with no spaces, accents or capitals. */
+const NAMES: Partial<Record<Role, readonly string[]>> = {
   id: [
     `id ${ofThings("id")}`,
     `identifier key code uid uniqueid no nr number # ${ofThings("no", "number", "code", "#")}`,
@@ -45,39 +47,45 @@ const NAMES: Record<Role, readonly string[]> = {
   // A plain table's Name or Owner is read only when asked for, and its Needs are links.
   name: ["pmtnname"],
   needs: ["pmtnneeds"],
+  group: ["pmtngroup"],
   level: ["outlinelevel wbslevel indentlevel"],
   wbs: ["wbs wbsid wbscode wbsno wbsnumber wbs# outlinenumber"],
 };
 
-const MEANINGS = new Map<string, Meaning>(
-  Object.entries(NAMES).flatMap(([role, ranks]) =>
+/** A plain name comes before another of its rank, and every plain name of an id before the others. */
+const MEANINGS = new Map<string, Meaning>([
+  ...Object.entries(HEADINGS).flatMap(([role, ranks]) =>
+    ranks.flatMap((names, at) => {
+      const meaning = {
+        role: role as Role,
+        rank: at + (role === "id" ? (NAMES.id?.length ?? 0) : 0.5),
+        isPlain: false,
+      };
+      return keysOf(names).map((name) => [name, meaning] as const);
+    }),
+  ),
+  ...Object.entries(NAMES).flatMap(([role, ranks]) =>
     ranks.flatMap((names, rank) =>
-      names.split(" ").map((name) => [name, { role: role as Role, rank }] as const),
+      names.split(" ").map((name) => [name, { role: role as Role, rank, isPlain: true }] as const),
     ),
   ),
-);
+]);
 
-/** Rows that may stand above the header, and the header. */
-export const HEADER_ROWS = 50;
+/** The ranks of `id` whose columns hold names, with the likeliest to be a task's full name first. */
+export const NAME_RANKS = [3, 7, 4, 2, 6];
+
 const LONGEST_HEADING = 200;
 
-/** A heading's letters and digits, with no accents or capitals. */
-export const keyOf = (heading: string): string =>
-  heading
-    .slice(0, LONGEST_HEADING)
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}#]/gu, "");
-
-/** Splits `Duration (days)`, `duration_days` or `Duration in days` into a name and a unit. `Days` is both. */
-export function splitHeading(heading: string): { name: string; unit?: string } {
-  const text = heading.slice(0, LONGEST_HEADING);
-  const [, name, note] = /^(.+?)[([](?:in )?(.*)[)\]]$/is.exec(text) ?? [];
+/** Splits `Duration (days)`, `duration_days`, `durationDays` or `Duration in days` into a name and a unit. `Days` is both. */
+export function splitHeading(heading: string): { name: string; unit?: Unit } {
+  const text = heading.slice(0, LONGEST_HEADING).normalize("NFKC");
+  const [, name, note] = /^(.+?)[([](?:(?:in|en|em) )?(.*)[)\]]$/is.exec(text) ?? [];
   if (name) return { name: keyOf(name), unit: unitOf(note.trim()) };
-  const [, start, end] = /^(.+?)(?:[ _]in)?[ _,/-](\p{L}+)$/isu.exec(text) ?? [];
+  const spaced = text.replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll}{2,}$)/u, " ");
+  const [, start, end] = /^(.+?)(?:[ _](?:in|en|em))?[\s_,/-](\p{L}+)$/isu.exec(spaced) ?? [];
   const unit = start && unitOf(end);
   if (unit) return { name: keyOf(start), unit };
-  return { name: keyOf(text), unit: unitOf(text) };
+  return { name: keyOf(text), unit: text.length > 1 || /[^tjg]/i.test(text) ? unitOf(text) : undefined };
 }
 
 export const isLink = (role: Role | undefined): boolean => role === "after" || role === "successor";
@@ -85,7 +93,7 @@ export const isLink = (role: Role | undefined): boolean => role === "after" || r
 export function meaningOf(heading: string): Meaning | undefined {
   const key = keyOf(heading);
   const numbered = MEANINGS.get(key.replace(/\d+$/, ""));
-  if (isLink(numbered?.role)) return numbered;
+  if (isLink(numbered?.role) || numbered?.role === "pool") return numbered;
   return MEANINGS.get(key) ?? MEANINGS.get(splitHeading(heading).name);
 }
 
@@ -93,37 +101,9 @@ export function meaningOf(heading: string): Meaning | undefined {
 export function nearMiss(heading: string, role: ColumnRole): string | undefined {
   const { name } = splitHeading(heading);
   const sorted = (text: string): string => [...text].sort().join("");
-  return NAMES[role][0].split(" ").find((known) => {
+  return NAMES[role]?.[0].split(" ").find((known) => {
     const slips = Math.min(known.length, name.length) >= 8 ? 2 : known.length >= 5 ? 1 : 0;
     const apart = distance(name, known);
     return apart <= slips || (apart === 2 && sorted(name) === sorted(known));
   });
-}
-
-/** Where a row is in a list, and how many roles its cells name. */
-export interface Header {
-  readonly index: number;
-  readonly roles: number;
-}
-
-/** The first row that names an id and another role. Failing that, the widest that names an id, as a title may too. */
-export function findHeader(rows: readonly Row[], { columns }: ParseOptions): Header | undefined {
-  const given = new Map(
-    COLUMN_ROLES.flatMap((role) =>
-      columns?.[role] && role !== "name" ? [[keyOf(columns[role]), role]] : [],
-    ),
-  );
-  given.delete("");
-  given.delete("none");
-  let best: { index: number; merit: number } | undefined;
-  for (const [index, { cells }] of rows.slice(0, HEADER_ROWS).entries()) {
-    const headings = cells.slice(0, 1000).filter(Boolean);
-    const roles = new Set(headings.map((cell) => given.get(keyOf(cell)) ?? meaningOf(cell)?.role));
-    roles.delete(undefined);
-    if (!roles.has("id") && !roles.has("wbs")) continue;
-    if (roles.size > 1) return { index, roles: roles.size };
-    const merit = headings.length + (headings.some((cell) => keyOf(cell) === "id") ? 0.5 : 0);
-    if (!best || merit > best.merit) best = { index, merit };
-  }
-  return best && { index: best.index, roles: 1 };
 }

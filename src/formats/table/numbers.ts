@@ -3,22 +3,27 @@ import { formatRational, parseRational, type Rational } from "../../exact/ration
 import { quote } from "../../model/input-error.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { counted } from "../../model/words.ts";
-import type { Columns } from "./columns.ts";
+import type { Columns } from "./choice.ts";
 import { splitHeading } from "./headings.ts";
+import { Units } from "./one-unit.ts";
 import type { Row, Sheet } from "./sheet.ts";
-import { splitUnit } from "./units.ts";
+import { splitCompound, splitUnit, type Unit } from "./units.ts";
+import { isNone, keyOf } from "./vocabulary.ts";
 
 const NUMBER_ROLES = ["duration", "release", "weight", "due"] as const;
 
 type NumberRole = (typeof NUMBER_ROLES)[number];
 
 /** For each role, each row's number, if it has one. */
-export type Numbers = Record<NumberRole, (string | undefined)[]>;
+export type Numbers = Record<NumberRole, (string | undefined)[]> & {
+  /** The unit of all the times, if the table names one. */
+  readonly unit?: Unit;
+};
+
+type NumberColumns = Pick<Columns, NumberRole>;
 
 type Mark = "point" | "comma";
 
-/** What people put in place of a date where there is none. As a duration or a weight, it would mean "unknown". */
-const NO_DATE = /^(?:[-–—]{1,3}|none|n\/?a)$/i;
 /** Most numbers are so, and need no more thought unless the decimal mark is said to be a comma. */
 const PLAIN = { point: /^\d+(?:\.\d{1,2}|\.\d{4,})?$/, comma: /^\d+$/ };
 const LONGEST = 2 * LIMITS.digits;
@@ -43,32 +48,45 @@ export function rationalOf(text: string | undefined): Rational | undefined {
 /**
  * Reads the columns of numbers. Text that is no number is passed on, for the model to refuse. Where semicolons
  * separate the cells, the file may come from a country that writes 1.500 for 1500, so `pointInDoubt` is set.
+ * Given the `workdays` of a week, times become working days.
  */
-export function readNumbers(sheet: Sheet, columns: Columns, pointInDoubt: boolean): Numbers {
+export function readNumbers(
+  sheet: Sheet,
+  columns: NumberColumns,
+  pointInDoubt: boolean,
+  workdays?: number,
+): Numbers {
   const marks = new DecimalMarks(sheet, columns, pointInDoubt);
   const plain = PLAIN[sheet.options.decimal ?? "point"];
-  const units = new Units(sheet);
+  const units = new Units(sheet, workdays);
   const read = (role: NumberRole): (string | undefined)[] => {
     const [column] = columns[role];
     if (column === undefined) return [];
     const isDate = role === "release" || role === "due";
     const heading = sheet.header.cells[column];
-    const headed = role === "weight" ? undefined : splitHeading(heading).unit;
+    const headed =
+      role === "weight" ? undefined : (splitHeading(heading).unit ?? impliedUnit(sheet, heading));
     if (headed) units.note(headed, sheet.header, column);
     return sheet.rows.map((row) => {
       const cell = row.cells[column];
-      if (!cell || (isDate && NO_DATE.test(cell))) return undefined;
+      if (!cell || (isDate && isNone(cell))) return undefined;
       const type = row.typed?.[column];
-      const isPlain = type === "number" || plain.test(cell);
+      const isPlain = (type === "number" && !cell.includes(" ")) || plain.test(cell);
       if (type === "date" || (!isPlain && CALENDAR.test(cell))) {
         const number = isDate ? "the time since the start, in the durations' unit" : "a number";
         const way = `write ${number}, or leave the column out with --column ${role}=none`;
         return sheet.fault(row, column, `${quote(cell)} is a calendar date; ${way}`);
       }
-      const { amount, unit } = isPlain || role === "weight" ? { amount: cell } : splitUnit(cell);
+      const parts = isPlain || role === "weight" ? undefined : splitCompound(cell);
+      const { amount, unit } = parts
+        ? units.total(parts)
+        : isPlain || role === "weight"
+          ? { amount: cell }
+          : splitUnit(cell);
       // Zero is the same in every unit.
       if (role !== "weight" && /[1-9]/.test(amount) && (unit || !headed)) units.note(unit, row, column);
-      return isPlain ? cell : marks.read(amount.replace("−", "-"), row, column);
+      const number = isPlain || parts || type ? amount : marks.read(amount.replace("−", "-"), row, column);
+      return role === "weight" ? number : units.convert(number, unit ?? headed);
     });
   };
   const numbers = {
@@ -76,10 +94,19 @@ export function readNumbers(sheet: Sheet, columns: Columns, pointInDoubt: boolea
     release: read("release"),
     weight: read("weight"),
     due: read("due"),
+    unit: units.common,
   };
   marks.report();
   units.report();
   return numbers;
+}
+
+/** Jira exports its estimates with no word of their unit. */
+function impliedUnit({ header, options }: Sheet, heading: string): Unit | undefined {
+  const keys = options.plan ? header.cells.map(keyOf) : [];
+  return keys.includes("issuekey") && /(?:original|remaining)estimate$/.test(keyOf(heading))
+    ? "seconds"
+    : undefined;
 }
 
 /** Settles whether `1,500` is 3/2 or 1500: by the option, or else by the table's numbers that leave no doubt. */
@@ -89,7 +116,7 @@ class DecimalMarks {
   private readonly shown = new Set<Mark>();
   private readonly inferred: string[] = [];
 
-  constructor(sheet: Sheet, columns: Columns, pointInDoubt: boolean) {
+  constructor(sheet: Sheet, columns: NumberColumns, pointInDoubt: boolean) {
     this.sheet = sheet;
     this.pointInDoubt = pointInDoubt;
     for (const column of NUMBER_ROLES.flatMap((role) => columns[role])) {
@@ -142,31 +169,4 @@ function mixedFraction(amount: string): string | undefined {
   const [, whole, part] = /^(\d+) (\d+\/\d+)$/.exec(amount) ?? [];
   const [a, b] = [rationalOf(whole), rationalOf(part)];
   return a && b && formatRational(a.add(b));
-}
-
-/** All times must share one unit, since only the user knows whether a day has 8 hours or 24. */
-class Units {
-  private readonly sheet: Sheet;
-  private first?: { unit: string; place: string };
-  private bare = 0;
-
-  constructor(sheet: Sheet) {
-    this.sheet = sheet;
-  }
-
-  note(unit: string | undefined, row: Row, column: number): void {
-    if (!unit) this.bare++;
-    else if (!this.first) this.first = { unit, place: this.sheet.place(row, column) };
-    else if (unit !== this.first.unit) {
-      const clash = `is in ${unit}, but ${this.first.place} is in ${this.first.unit}`;
-      this.sheet.fault(row, column, `${quote(row.cells[column])} ${clash}; write all times in one unit`);
-    }
-  }
-
-  report(): void {
-    if (!this.first || this.bare === 0) return;
-    this.sheet.warn(
-      `took ${counted(this.bare, "time")} with no unit to be in ${this.first.unit}, like the others`,
-    );
-  }
 }

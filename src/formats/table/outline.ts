@@ -1,15 +1,8 @@
 /** Summary rows. A summary is no job: it stands for all the tasks under it, however deep. */
-import { compare, ZERO } from "../../exact/rational.ts";
-import { quote } from "../../model/input-error.ts";
-
-import { TOTAL } from "../cells.ts";
-import type { Columns } from "./columns.ts";
-import type { Link } from "./links.ts";
+import { compare } from "../../exact/rational.ts";
 import { type Numbers, rationalOf } from "./numbers.ts";
-import type { Sheet } from "./sheet.ts";
 
-const NONE = -1;
-const LONGEST_CODE = 100;
+export const NONE = -1;
 
 /** A forest on the rows, which count from 0. */
 export class Outline {
@@ -60,84 +53,6 @@ export class Outline {
     const { start, count } = this;
     return a !== b && start[a] < start[b] + count[b] && start[b] < start[a] + count[a];
   }
-}
-
-export function readOutline(
-  sheet: Sheet,
-  columns: Columns,
-  numbers: Numbers,
-  links: readonly Link[],
-): Outline {
-  if (columns.level.length > 0) return new Outline(parentsByLevel(sheet, columns.level[0]));
-  if (columns.wbs.length > 0) return new Outline(parentsByCode(sheet, columns.wbs[0]));
-  const flat = (): Outline => new Outline(sheet.rows.map(() => NONE));
-  const codes = sheet.cells(columns.id[0]);
-  if (
-    !codes.some((code) => code.includes(".")) ||
-    !codes.every((code) => (code.length <= LONGEST_CODE && /^[\d.]+$/.test(code)) || TOTAL.test(code))
-  )
-    return flat();
-
-  // Ids like 1 and 1.1 may be a WBS or mere names. A summary is as long as any of its tasks, and has no link to one.
-  const outline = new Outline(parentsByCode(sheet, columns.id[0]));
-  const child = outline.parents.findIndex((parent) => parent !== NONE);
-  const lasts = (parent: number, row: number): boolean => {
-    const whole = rationalOf(numbers.duration[parent]);
-    return !whole || compare(whole, rationalOf(numbers.duration[row]) ?? ZERO) >= 0;
-  };
-  const fits =
-    columns.duration.length > 0 &&
-    outline.parents.every((parent, row) => parent === NONE || (parent < row && lasts(parent, row))) &&
-    !links.some(({ before, after }) => outline.areNested(before, after));
-  if (child < 0 || fits) return outline;
-  const pair = `${quote(codes[outline.parents[child]])} as a job, not as a summary of ${quote(codes[child])}`;
-  sheet.warn(`read ${pair}; if the ids are an outline, head their column WBS`);
-  return flat();
-}
-
-function parentsByLevel(sheet: Sheet, column: number): number[] {
-  const open: { row: number; level: number }[] = [];
-  return sheet.cells(column).map((cell, row) => {
-    if (!/^\d{1,9}(?:[.,]0+)?$/.test(cell)) {
-      const message = `an outline level must be a whole number, not ${quote(cell)}`;
-      if (cell || !sheet.rows[row].cells.some((other) => TOTAL.test(other)))
-        sheet.fault(sheet.rows[row], column, message);
-      return NONE;
-    }
-    const level = Number.parseInt(cell, 10);
-    while (open.length > 0 && open[open.length - 1].level >= level) open.pop();
-    const parent = open.at(-1)?.row ?? NONE;
-    open.push({ row, level });
-    return parent;
-  });
-}
-
-/** A row's summary has the longest code that its own begins with, up to a point. `2.0` and `2.` are `2`. */
-function parentsByCode(sheet: Sheet, column: number): number[] {
-  const codes = sheet.cells(column).map((cell, row) => {
-    if (cell.length <= LONGEST_CODE) return cell.replace(/(?:\.0?)+$/, "");
-    sheet.fault(sheet.rows[row], column, `the code is longer than the limit of ${LONGEST_CODE} characters`);
-    return "";
-  });
-  const rows = new Map<string, number>();
-  const repeated = new Set<string>();
-  codes.forEach((code, row) => {
-    if (rows.has(code)) repeated.add(code);
-    else rows.set(code, row);
-  });
-  return codes.map((code) => {
-    for (let end = code.lastIndexOf("."); end > 0; end = code.lastIndexOf(".", end - 1)) {
-      const prefix = code.slice(0, end);
-      const parent = rows.get(prefix);
-      if (parent === undefined) continue;
-      if (repeated.delete(prefix)) {
-        const message = `several rows have the code ${quote(prefix)}, so the summary of ${quote(code)} is unclear`;
-        sheet.fault(sheet.rows[parent], column, `${message}; give each row its own code`);
-      }
-      return parent;
-    }
-    return NONE;
-  });
 }
 
 /** A summary's release and due date hold for each of its tasks. */

@@ -1,13 +1,17 @@
 /** Settings are in the header, where sorting or deleting rows cannot lose them. */
 import type { Path } from "../../model/fields.ts";
-import type { ResourceInput } from "../../model/instance.ts";
+import type { CalendarInput, ResourceInput } from "../../model/instance.ts";
+import { calendarIn } from "../calendar-setting.ts";
 import { readResourceLists } from "../resource-lists.ts";
-import { SETTING } from "./columns.ts";
 import type { Sheet } from "./sheet.ts";
+
+/** A heading such as `machines=3`, with nothing under it. */
+export const SETTING = /^(machines|objective|resources|off|calendar)\s*=\s*(.*)$/is;
 
 export interface Settings {
   readonly machines?: string;
   readonly objective?: string;
+  readonly calendar?: CalendarInput;
   readonly resources: readonly ResourceInput[];
   /** The heading that a field of the instance came from. */
   locate(path: Path): string | undefined;
@@ -26,7 +30,8 @@ export function readSettings(sheet: Sheet): Settings {
   });
   return {
     machines: values.machines,
-    objective: values.objective,
+    objective: values.objective?.toLowerCase(),
+    calendar: calendarIn(sheet.header.cells),
     resources: readResourceLists(values, (list, message) =>
       sheet.fault(sheet.header, columns.get(list), message),
     ),

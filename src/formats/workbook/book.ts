@@ -1,6 +1,7 @@
 /** Opens a workbook: its list of sheets, and the texts and number formats that they share. */
 import { InputError } from "../../model/input-error.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { indentOf } from "../table/sheet.ts";
 import { assertSize } from "../text.ts";
 import { Archive, encrypted } from "./archive.ts";
 import { walkPart } from "./part.ts";
@@ -18,6 +19,8 @@ export interface Book {
   readonly strings: readonly string[];
   /** By a cell's style number. */
   readonly displays: readonly Display[];
+  /** How far a text is indented: by its number, and by a cell's style number. */
+  readonly indents: { readonly strings: readonly number[]; readonly styles: readonly number[] };
   readonly startsIn1904: boolean;
   /** Set by programs that write formulas and cannot work them out. Some store 0 as each one's value. */
   readonly needsCalculation: boolean;
@@ -60,11 +63,13 @@ export function openBook(bytes: Uint8Array): Book {
   const [strings, styles] = ["sharedStrings", "styles"].map(
     (kind) => links.find(({ type }) => type === kind)?.part,
   );
+  const indents = { strings: [], styles: [] };
   return {
     archive,
+    indents,
     sheets,
-    strings: strings && archive.has(strings) ? readStrings(archive, strings) : [],
-    displays: styles ? readDisplays(archive, styles) : [],
+    strings: strings && archive.has(strings) ? readStrings(archive, strings, indents.strings) : [],
+    displays: styles ? readDisplays(archive, styles, indents.styles) : [],
     startsIn1904,
     needsCalculation,
     tally: { filled: 0, gaps: 0, characters: 0 },
@@ -113,7 +118,7 @@ function linksOf(archive: Archive, source: string): { id?: string; type: string;
   return links;
 }
 
-function readStrings(archive: Archive, part: string): string[] {
+function readStrings(archive: Archive, part: string, indents: number[]): string[] {
   const strings: string[] = [];
   let runs = "";
   walkPart(archive, part, {
@@ -121,6 +126,7 @@ function readStrings(archive: Archive, part: string): string[] {
       // rPh holds a guide to pronunciation.
       if (tag === "t" && parent !== "rPh") runs += text;
       if (tag !== "si") return;
+      if (/^\s/.test(runs)) indents[strings.length] = indentOf(runs);
       assertFew(strings.push(typedText(runs)), "texts", LIMITS.values);
       runs = "";
     },
@@ -128,11 +134,13 @@ function readStrings(archive: Archive, part: string): string[] {
   return strings;
 }
 
-function readDisplays(archive: Archive, part: string): Display[] {
+function readDisplays(archive: Archive, part: string, indents: number[]): Display[] {
   const codes = new Map<number, string | undefined>();
   const formats: number[] = [];
   walkPart(archive, part, {
-    open(tag, { numFmtId = "0", formatCode }, parent) {
+    open(tag, { numFmtId = "0", formatCode, indent }, parent) {
+      if (tag === "alignment" && formats.length > 0 && parent === "xf")
+        indents[formats.length - 1] = 2 * Number(indent) || 0;
       if (tag === "numFmt" && parent === "numFmts")
         assertFew(codes.set(Number(numFmtId), formatCode).size, "formats");
       if (tag === "xf" && parent === "cellXfs") assertFew(formats.push(Number(numFmtId)), "styles");

@@ -1,8 +1,9 @@
 /** What a user typed in a cell, worked out from what the workbook stores. */
 import { formatRational, parseRational, rational } from "../../exact/rational.ts";
+import { type Unit, unitOf } from "../table/units.ts";
 
 /** How a cell shows its number. */
-export type Display = "number" | "fraction" | "date";
+export type Display = "number" | "fraction" | "date" | "elapsed" | { readonly unit: Unit };
 
 /** Spreadsheets keep this many digits of what is typed, and every such decimal survives the trip through a double. */
 const DIGITS = 15;
@@ -20,10 +21,29 @@ const BUILT_IN_DATES = [
 export function displayOf(id: number, code: string | undefined): Display {
   if (code === undefined) {
     if (id === 12 || id === 13) return "fraction";
+    if (id === 46) return "elapsed";
     return BUILT_IN_DATES.some(([first, last]) => first <= id && id <= last) ? "date" : "number";
   }
   const symbols = code.slice(0, 255).replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, "");
-  return /[dmyhs]/i.test(symbols) ? "date" : /[?#0]\/[?#\d]/.test(symbols) ? "fraction" : "number";
+  if (/\[(?:h+|m+|s+)\]/i.test(symbols)) return "elapsed";
+  if (/[dmyhs]/i.test(symbols)) return "date";
+  if (/[?#0]\/[?#\d]/.test(symbols)) return "fraction";
+  // A format may have a section for each of `1 day` and `2 days`.
+  const words =
+    code
+      .slice(0, 255)
+      .split(";")[0]
+      .match(/"[^"]*"|\\./g) ?? [];
+  const unit = unitOf(words.join(""));
+  return unit ? { unit } : "number";
+}
+
+/** Elapsed time is stored in days, and typed to the second. */
+export function elapsedText(days: string): string {
+  const seconds = Math.round(Number(days) * 86_400);
+  if (!Number.isSafeInteger(seconds) || seconds < 0) return days;
+  const pad = (part: number): string => `${Math.floor(part % 60)}`.padStart(2, "0");
+  return `${Math.floor(seconds / 3600)}:${pad(seconds / 60)}:${pad(seconds)}`;
 }
 
 /**

@@ -1,12 +1,12 @@
 /** Reads a worksheet into the rows of a table. */
 import { InputError, quote } from "../../model/input-error.ts";
 import { LIMITS } from "../../model/limits.ts";
-import type { Row } from "../table/sheet.ts";
+import { indentOf, type Row } from "../table/sheet.ts";
 import type { Attributes } from "../xml-walker.ts";
 import { damaged } from "./archive.ts";
 import { type Book, isTrue, type SheetEntry } from "./book.ts";
 import { walkPart } from "./part.ts";
-import { dateText, typedDecimal, typedFraction, typedText } from "./values.ts";
+import { dateText, elapsedText, typedDecimal, typedFraction, typedText } from "./values.ts";
 
 /** A cell with no value to read. It matters only if its column is used. */
 export interface BadCell {
@@ -53,12 +53,16 @@ function columnOf(name: string): number {
 export function readWorksheet(book: Book, { name, part }: SheetEntry): Worksheet {
   const rows: Row[] = [];
   const badCells: BadCell[] = [];
-  let row = { number: 0, cells: [] as string[], typed: [] as Cell["type"][] };
+  let row = { number: 0, cells: [] as string[], typed: [] as Cell["type"][], indents: [] as number[] };
   let [column, isHidden, hiddenRows, tallMerges] = [-1, false, 0, 0];
   let { filled, gaps, characters } = book.tally;
   let cell: Attributes = {};
   let stored: string | undefined;
   let hasFormula = false;
+  /** The row's place in the sheet's own outline, which counts as an indent. */
+  let depth = 0;
+  /** By column, the last row that an array formula fills. */
+  const arrayEnds: number[] = [];
 
   const refuse = (message: string): never => {
     throw new InputError([{ place: `sheet ${quote(name)}, row ${row.number}`, message }]);
@@ -78,6 +82,9 @@ export function readWorksheet(book: Book, { name, part }: SheetEntry): Worksheet
     }
     while (row.cells.length < column) row.cells.push("");
     row.cells.push(text);
+    const space = cell.t === "s" ? book.indents.strings[Number(stored)] : indentOf(stored ?? "");
+    const indent = (space ?? 0) + (book.indents.styles[Number(cell.s)] || depth);
+    if (indent > 0) row.indents[column] = indent;
     if (type) row.typed[column] = type;
     if (fault && badCells.push({ row: row.number, column, message: fault }) > MAX_ROWS) refuse(fault);
   };
@@ -92,17 +99,22 @@ export function readWorksheet(book: Book, { name, part }: SheetEntry): Worksheet
         column = next;
         cell = attributes;
         stored = undefined;
-        hasFormula = false;
+        hasFormula = row.number <= arrayEnds[column];
       } else if (tag === "row" && parent === "sheetData") {
         const number = attributes.r === undefined ? row.number + 1 : Number(attributes.r);
         if (!Number.isInteger(number) || number <= row.number)
           throw damaged(`the rows of sheet ${quote(name)} are out of order`);
-        row = { number, cells: [], typed: [] };
+        row = { number, cells: [], typed: [], indents: [] };
+        depth = 2 * Number(attributes.outlineLevel) || 0;
         if (number > MAX_ROWS) refuse(`there are more rows than the limit of ${MAX_ROWS}`);
         column = -1;
         isHidden = isTrue(attributes.hidden);
-      } else if (tag === "f") hasFormula = true;
-      else if (tag === "mergeCell" && /^[A-Z]+(\d+):[A-Z]+(?!\1$)\d+$/.test(attributes.ref ?? ""))
+      } else if (tag === "f") {
+        hasFormula = true;
+        const [, last, end] =
+          (attributes.t === "array" && /:([A-Z]{1,3})(\d+)$/.exec(attributes.ref ?? "")) || [];
+        for (let at = column; last && at <= columnOf(last); at++) arrayEnds[at] = Number(end);
+      } else if (tag === "mergeCell" && /^[A-Z]+(\d+):[A-Z]+(?!\1$)\d+$/.test(attributes.ref ?? ""))
         tallMerges++;
     },
     close(tag, text, parent) {
@@ -149,6 +161,8 @@ function cellOf(
   if (kind === "s") return { text };
   const display = book.displays[Number(style)];
   if (display === "date") return { text: dateText(text, book.startsIn1904), type: "date" };
+  if (display === "elapsed") return { text: elapsedText(text) };
+  if (typeof display === "object") return { text: `${text} ${display.unit}`, type: "number" };
   const fraction = display === "fraction" && typedFraction(text);
   return fraction ? { text: fraction } : { text, type: "number" };
 }
