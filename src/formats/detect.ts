@@ -1,3 +1,4 @@
+import { InputError } from "../model/input-error.ts";
 import { looksLikeJson } from "./json.ts";
 import type { InstanceFormat } from "./options.ts";
 import type { Content } from "./text.ts";
@@ -34,10 +35,31 @@ function withoutPreamble(text: string): string {
   return text.slice(at, at + 4096);
 }
 
+/** Formats that pmtn does not read, with what to do in their place. */
+const UNREAD: readonly (readonly [look: RegExp, name: string, way: string])[] = [
+  [
+    /^(?:<[?!][^>]*>\s*)*<project\s[^>]*>[\s\S]*<(?:tasks|view|calendars)[\s>]/,
+    "a GanttProject file",
+    "export it as CSV or as MS Project XML",
+  ],
+  [
+    /^(?:<[?!][^>]*>\s*)*<APIBusinessObjects|^ERMHDR\t/,
+    "a Primavera file",
+    "export it as MS Project XML or as a spreadsheet",
+  ],
+  [
+    /^(?:```mermaid\s+)?(?:---\s[\s\S]*?\s---\s+)?(?:%%.*\s+)*gantt[ \t]*[\r\n]\s*[^,;\t\r\n]*(?:[\r\n]|:)/,
+    "a Mermaid Gantt chart",
+    "export its tasks as CSV, with the columns ID, Name, Duration and Predecessors",
+  ],
+];
+
 /** The content decides where it is plain, and else the extension does. Anything else is taken for a table. */
 export function formatOf(text: string, name?: string): InstanceFormat {
   const start = withoutPreamble(text);
   const extension = extensionOf(name);
+  const unread = UNREAD.find(([look]) => look.test(start));
+  if (unread) throw new InputError(`this is ${unread[1]}, which pmtn does not read; ${unread[2]}`);
   if (/^(?:strict\s+)?(?:di)?graph\b\s*(?:"(?:[^"\\]|\\.)*"|[^\s,;{"]*)\s*(?:\{|\/[*/])/i.test(start))
     return "dot";
   if (/^(?:<[?!][^>]*>\s*)*<(?:\w+:)?Project[\s>]/.test(start.replace(/<!--[\s\S]*?-->/g, "").trimStart()))

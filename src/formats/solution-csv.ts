@@ -170,7 +170,10 @@ function refuseDates(sheet: Sheet, columns: readonly number[]): void {
   for (const row of sheet.rows) {
     for (const column of columns) {
       const cell = row.cells[column] ?? "";
-      if (row.typed?.[column] === "date" || (DATE.test(cell) && !splitUnit(cell).unit)) {
+      if (
+        row.typed?.[column] === "date" ||
+        (DATE.test(cell) && (!splitUnit(cell).unit || cell.includes("月")))
+      ) {
         sheet.fault(row, column, `${quote(cell)} looks like a date, not a time since the start; ${way}`);
       }
     }

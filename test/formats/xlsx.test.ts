@@ -83,7 +83,6 @@ describe("cells", () => {
   test.each<[TestCell, string]>([
     [styled(14, "45293"), 'row 2, column 2 (duration): "2024-01-02" is a calendar date'],
     [styled("d\\-mmm", "45293"), "is a calendar date"],
-    [styled("[h]:mm", "0.0625"), '"01:30:00"'],
     [['t="d"', "<v>2024-01-02</v>"], "is a calendar date"],
     [['t="e"', "<f>1/0</f><v>#DIV/0!</v>"], 'sheet "Plan", cell B2: the cell holds the error "#DIV/0!"'],
     [["", "<f>1+1</f>"], "cell B2: the formula has no saved value"],

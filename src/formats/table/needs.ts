@@ -92,7 +92,7 @@ function readOwners(
     );
   }
   const sized = new Set(Object.keys(sheet.options.capacities ?? {}).map(lookOf));
-  const unsized = new Set(people.found.filter((id) => !sized.has(lookOf(id))));
+  const unsized = new Set(people.found.filter((id) => sheet.options.plan && !sized.has(lookOf(id))));
   needs.forEach((need, job) => {
     for (const id in need) {
       if (!unsized.has(id) || !rationalOf(need[id])?.gt(1)) continue;

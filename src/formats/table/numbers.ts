@@ -80,7 +80,7 @@ export function readNumbers(
       const parts = isPlain || role === "weight" ? undefined : splitCompound(cell);
       const { amount, unit } = parts
         ? units.total(parts)
-        : isPlain || role === "weight"
+        : isPlain || (role === "weight" && !type)
           ? { amount: cell }
           : splitUnit(cell);
       // Zero is the same in every unit.

@@ -28,13 +28,8 @@ export function displayOf(id: number, code: string | undefined): Display {
   if (/\[(?:h+|m+|s+)\]/i.test(symbols)) return "elapsed";
   if (/[dmyhs]/i.test(symbols)) return "date";
   if (/[?#0]\/[?#\d]/.test(symbols)) return "fraction";
-  // A format may have a section for each of `1 day` and `2 days`.
-  const words =
-    code
-      .slice(0, 255)
-      .split(";")[0]
-      .match(/"[^"]*"|\\./g) ?? [];
-  const unit = unitOf(words.join(""));
+  const suffix = /[0#]((?:"[^"]*"|\\.|\s)+)(?:;|$)/.exec(code.slice(0, 255))?.[1];
+  const unit = suffix && unitOf(suffix);
   return unit ? { unit } : "number";
 }
 
