@@ -38,7 +38,7 @@ const EXPORTS = {
 };
 
 const READS =
-  "--machines --objective --format --column --sheet --decimal --dates --drop-links --capacity --encoding --run";
+  "--machines --objective --format --column --sheet --decimal --dates --drop-links --capacity --encoding --run --arrows --needs";
 const LIMITS = "--time-limit --memory-limit";
 const DRAWS = "-o --output --axis --rows --colour-by --print --math";
 const SHARES = "--threads --shard --queue";

@@ -33,6 +33,8 @@ export async function loadFile(file: string, flags: InputFlags, plan?: PlanReadi
     dates,
     dropLinks,
     sheet,
+    arrows,
+    needs,
   } = flags;
   const run = await loadRun(file, flags);
   const reading = await load(file, (bytes) =>
@@ -45,6 +47,8 @@ export async function loadFile(file: string, flags: InputFlags, plan?: PlanReadi
       dates,
       dropLinks,
       sheet,
+      arrows,
+      needs,
       plan,
       ...run,
       ...textOptions(file, flags),

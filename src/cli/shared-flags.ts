@@ -1,10 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import {
+  ARROWS,
   COLUMN_ROLES,
   type ColumnRole,
   DATE_ORDERS,
   INSTANCE_FORMATS,
   type ParseOptions,
+  WORKFLOW_NEEDS,
+  type WorkflowNeed,
 } from "../formats/options.ts";
 import { OBJECTIVES } from "../model/instance.ts";
 import { LIMITS } from "../model/limits.ts";
@@ -78,6 +81,17 @@ export function readsInstance(command: Command): Command {
     .option("--capacity <name=n>", "the size of a pool, such as workers=6; may be repeated", capacity)
     .option("--encoding <name>", "the file's encoding, such as windows-1251; by default detected")
     .option("--run <run>", "take durations from a recorded run: a .ninja_log, or a table of starts and ends")
+    .addOption(
+      new Option(
+        "--arrows <meaning>",
+        "in DOT, a -> b puts a before b, or after it; by default known by the tool",
+      ).choices(ARROWS),
+    )
+    .option(
+      "--needs <what>",
+      "in WfFormat or DAX, let tasks hold their cores, memory, or cores,memory",
+      needs,
+    )
     .optionsGroup("Options:");
 }
 
@@ -112,6 +126,12 @@ export const colourBy = (): Option =>
   );
 
 export const math = (): Option => new Option("--math", "in a .tex file, set ids such as a3_1 as mathematics");
+
+function needs(text: string, earlier: readonly WorkflowNeed[] = []): WorkflowNeed[] {
+  const given = text.split(",").map((word) => WORKFLOW_NEEDS.find((need) => need === word.trim()));
+  if (given.includes(undefined)) throw new InvalidArgumentError("It must be cores, memory, or cores,memory.");
+  return [...earlier, ...(given as WorkflowNeed[])];
+}
 
 function column(text: string, earlier: ParseOptions["columns"]): ParseOptions["columns"] {
   const [, name = "", heading] = /^([^=]*)=(.+)$/s.exec(text) ?? [];

@@ -7,10 +7,11 @@ import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
 import { agree, assertLength, faultsIn, jobLocator, reviewWorkflow, tooMany } from "./task-graph.ts";
 import { failAt } from "./text.ts";
+import { workflowNeeds } from "./workflow-needs.ts";
 import { readXml, type XmlElement } from "./xml.ts";
 
 const LONGEST_FILE = 2 ** 26;
-const ATTRIBUTES = ["id", "ref", "runtime", "cores", "key", "namespace"];
+const ATTRIBUTES = ["id", "ref", "runtime", "cores", "memory", "key", "namespace"];
 const SUB_WORKFLOWS = ["dax", "dag", "subdax"];
 /** These stand beside the jobs and say nothing of their order or their work. */
 const CATALOGS = ["filename", "file", "executable", "transformation", "metadata", "invoke", "profile"];
@@ -31,6 +32,7 @@ export function readDax(text: string, options: ParseOptions = {}): Located {
     id: needed(job, "id"),
     duration: settingsOf(job, "runtime").at(0),
     cores: settingsOf(job, "cores").at(0),
+    memory: settingsOf(job, "memory").at(0),
     hasFiles: job.children.some(({ name }) => name === "uses"),
   }));
   for (const { name, offset } of root.children) {
@@ -82,16 +84,18 @@ export function readDax(text: string, options: ParseOptions = {}): Located {
     );
   }
 
+  const { needs, ...pools } = workflowNeeds(tasks, options, {});
   const jobs = tasks.map(({ id, duration }, i) => ({
     id,
     duration,
     after: parents[i].map((parent) => parent.id),
+    needs: needs[i],
   }));
   const locate = jobLocator(
     text,
     (job, field, entry) => (field === "after" ? parents[job][entry] : elements[job])?.offset,
   );
-  return { data: { jobs }, locate };
+  return { data: { ...pools, jobs }, locate };
 }
 
 /**

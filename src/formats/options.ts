@@ -36,6 +36,16 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
 export const DATE_ORDERS = ["day-first", "month-first"] as const;
 
+/** In DOT, `a -> b` means that a comes before b, or after it. */
+export const ARROWS = ["before", "after"] as const;
+
+export type Arrows = (typeof ARROWS)[number];
+
+/** What a task of a workflow may be said to use. */
+export const WORKFLOW_NEEDS = ["cores", "memory"] as const;
+
+export type WorkflowNeed = (typeof WORKFLOW_NEEDS)[number];
+
 export interface ParseOptions {
   /** Default: known by the content, and by the extension of `name`. */
   readonly format?: InstanceFormat;
@@ -61,6 +71,10 @@ export interface ParseOptions {
   readonly encoding?: string;
   /** A recorded run to take durations from: a `.ninja_log`, or a table of jobs with starts and ends. */
   readonly run?: string | Uint8Array;
+  /** For DOT. Default: known by the tool that wrote the file, or else `before`. */
+  readonly arrows?: Arrows;
+  /** For WfFormat and DAX: makes a task's cores the machines that it needs, and its memory, in MB, a resource. */
+  readonly needs?: readonly WorkflowNeed[];
   /** Told of each thing that was left out or assumed. */
   readonly onWarning?: (message: string) => void;
 }

@@ -12,12 +12,14 @@ import { formatOf, isWorkbook } from "./detect.ts";
 import { readJson } from "./json.ts";
 import type { FileNotes, Located } from "./located.ts";
 import {
+  ARROWS,
   COLUMN_ROLES,
   DATE_ORDERS,
   INSTANCE_FORMATS,
   type InstanceFormat,
   type ParseOptions,
   type ReadOptions,
+  WORKFLOW_NEEDS,
 } from "./options.ts";
 import { readPatterson } from "./patterson.ts";
 import { readPsplib } from "./psplib.ts";
@@ -33,6 +35,7 @@ const READERS: Partial<Record<InstanceFormat, Reader>> = {
   json(text, options) {
     const json = readJson(text);
     if (options.format !== "json" && isWfFormat(json.data)) return readWfFormat(json, options);
+    assertNoNeeds(options, "json");
     warnOfNullDurations(json, options);
     return json;
   },
@@ -152,7 +155,15 @@ function identify(content: Content, options: ParseOptions): { format: InstanceFo
   if (options.columns && Object.keys(options.columns).length > 0 && !["csv", "tsv", "xlsx"].includes(known)) {
     throw new InputError(`columns can be chosen only in a table, and this is in the format ${known}`);
   }
+  if (options.arrows && known !== "dot")
+    throw new InputError(`--arrows is only for DOT, and this is in the format ${known}`);
+  if (!["json", "wfformat", "dax"].includes(known)) assertNoNeeds(options, known);
   return { format: known, text };
+}
+
+function assertNoNeeds({ needs }: ParseOptions, format: InstanceFormat): void {
+  if (needs?.length)
+    throw new InputError(`--needs is only for WfFormat and DAX, and this is in the format ${format}`);
 }
 
 function instanceFrom(
@@ -184,16 +195,21 @@ export const PARSE_OPTIONS = [
   "capacities",
   "encoding",
   "run",
+  "arrows",
+  "needs",
   "onWarning",
 ];
 
 function checkOptions(options: ParseOptions): void {
   const reader = new FieldReader(pathText, LIMITS.digits);
-  const { format, decimal, dates, columns } =
+  const { format, decimal, dates, columns, arrows, needs } =
     reader.object(options, ["options"], "the options", PARSE_OPTIONS) ?? {};
   if (format !== undefined) reader.choice(format, ["options", "format"], INSTANCE_FORMATS);
   if (decimal !== undefined) reader.choice(decimal, ["options", "decimal"], ["point", "comma"]);
   if (dates !== undefined) reader.choice(dates, ["options", "dates"], DATE_ORDERS);
+  if (arrows !== undefined) reader.choice(arrows, ["options", "arrows"], ARROWS);
+  for (const need of reader.list(needs ?? [], ["options", "needs"]) ?? [])
+    reader.choice(need, ["options", "needs", 0], WORKFLOW_NEEDS);
   if (columns !== undefined) reader.object(columns, ["options", "columns"], "columns", COLUMN_ROLES);
   reader.throwIfFaulty();
 }

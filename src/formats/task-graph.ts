@@ -51,6 +51,8 @@ export interface WorkflowTask {
   readonly id: string;
   readonly duration: unknown;
   readonly cores: unknown;
+  /** In MB. */
+  readonly memory: unknown;
   readonly hasFiles: boolean;
 }
 
@@ -60,7 +62,7 @@ export interface WorkflowTask {
  */
 export function reviewWorkflow(
   tasks: readonly WorkflowTask[],
-  { onWarning, run }: ParseOptions,
+  { onWarning, run, needs }: ParseOptions,
   faults: FieldReader,
   pathOf: (task: number) => Path,
 ): void {
@@ -75,10 +77,14 @@ export function reviewWorkflow(
   const parallel = tasks.filter(({ cores }) => exceeds(cores, 1)).length;
   const withFiles = tasks.filter(({ hasFiles }) => hasFiles).length;
   if (!isTimed && tasks.length > 0 && run === undefined) {
-    onWarning?.(`there are no run times, so ${counted(tasks.length, "task")} got duration 1`);
+    onWarning?.(
+      `there are no run times, so ${counted(tasks.length, "task")} got duration 1; --run can give them`,
+    );
   }
-  if (parallel > 0) {
-    onWarning?.(`left out the cores of ${counted(parallel, "task")} with several; a job takes one machine`);
+  if (parallel > 0 && !needs?.includes("cores")) {
+    onWarning?.(
+      `left out the cores of ${counted(parallel, "task")} with several; a job takes one machine, unless --needs cores`,
+    );
   }
   if (withFiles > 0) onWarning?.(`left out the data transfers of ${counted(withFiles, "task")}`);
 }

@@ -1,12 +1,15 @@
 /** WfFormat, the JSON of WfCommons, in versions 1.2 to 1.5. */
+import { formatRational } from "../exact/rational.ts";
 import { FieldReader, type Locate, type Path } from "../model/fields.ts";
 import { quote } from "../model/input-error.ts";
 import { LIMITS } from "../model/limits.ts";
 import { suggest } from "../model/suggest.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
+import { numberOf } from "./runs/times.ts";
 import { runOfWorkflow } from "./runs/wfformat-run.ts";
 import { reviewWorkflow, tooMany } from "./task-graph.ts";
+import { workflowNeeds } from "./workflow-needs.ts";
 
 type Fields = Record<string, unknown>;
 
@@ -39,6 +42,7 @@ export function readWfFormat(json: Located, options: ParseOptions = {}): Located
       id,
       duration: run.fields[runtimeKey(run)] ?? undefined,
       cores: run.fields.coreCount ?? run.fields.cores,
+      memory: megabytesOf(run.fields),
       executedAt: run.fields.executedAt,
       hasFiles: FILE_LISTS.some((name) => Array.isArray(fields[name]) && fields[name].length > 0),
     };
@@ -56,9 +60,23 @@ export function readWfFormat(json: Located, options: ParseOptions = {}): Located
     if (field === "duration") return json.locate([...runOf(job).path, runtimeKey(runOf(job))]);
     return json.locate([...tasks[job].path, field === "after" ? "parents" : key]);
   };
-  const jobs = facts.map(({ id, duration }, i) => ({ id, duration, after: after[i] }));
-  const run = runOfWorkflow((workflow.execution ?? workflow) as Fields, facts);
-  return { data: { jobs }, locate, notes: { run } };
+  const execution = (workflow.execution ?? workflow) as Fields;
+  const run = runOfWorkflow(execution, facts);
+  const hosts = Array.isArray(execution.machines) ? execution.machines : [];
+  const { needs, ...pools } = workflowNeeds(facts, options, {
+    cores: run?.machines,
+    memory: hosts.map(megabytesOf),
+  });
+  const jobs = facts.map(({ id, duration }, i) => ({ id, duration, after: after[i], needs: needs[i] }));
+  return { data: { ...pools, jobs }, locate, notes: { run } };
+}
+
+/** Of a task or a host. The field `memory` of the older versions is in kB. */
+function megabytesOf(fields: Fields | null): unknown {
+  const [amount, perMegabyte] =
+    fields?.memoryInBytes === undefined ? [fields?.memory, 1e3] : [fields.memoryInBytes, 1e6];
+  const number = numberOf(String(amount));
+  return number ? formatRational(number.div(perMegabyte)) : (amount ?? undefined);
 }
 
 function objectAt(reader: FieldReader, value: unknown, path: Path, what: string): Fields {

@@ -1,15 +1,24 @@
 import { escapeControls } from "../model/input-error.ts";
-import type { Instance, Job } from "../model/instance.ts";
+import type { Calendar, Instance, Job } from "../model/instance.ts";
 import { unicodeEscape } from "../model/words.ts";
-import { ESCAPED, escapeName, JOB_NAME, OBJECTIVE_WEIGHT } from "./dot/names.ts";
+import {
+  CALENDAR,
+  ESCAPED,
+  escapeName,
+  JOB_GROUP,
+  JOB_NAME,
+  OBJECTIVE_WEIGHT,
+  writeGroup,
+} from "./dot/names.ts";
 import { writeNeeds, writeResourceLists } from "./resource-lists.ts";
 
 /** An instance as a Graphviz graph. The nodes come first, so that the jobs read back in their order. */
 export function writeInstanceDot(instance: Instance): string {
-  const { machines, objective, jobs } = instance;
+  const { machines, objective, calendar, jobs } = instance;
   const hasDurations = jobs.some(({ duration }) => duration !== "1");
   const lines = [
     `graph [machines=${machines}, objective=${quoted(objective)}];`,
+    ...(calendar ? [calendarOf(calendar)] : []),
     ...writeResourceLists(instance).map(([name, list]) => `graph [${name}=${quoted(list)}];`),
     ...jobs.map((job) => nodeOf(job, hasDurations)),
     ...jobs.flatMap(({ id, after }) => after.map((other) => `${nameOf(other)} -> ${nameOf(id)};`)),
@@ -20,7 +29,13 @@ export function writeInstanceDot(instance: Instance): string {
 const quoted = (text: string): string => `"${text.replaceAll('"', '\\"')}"`;
 const nameOf = (id: string): string => quoted(escapeName(id));
 
-function nodeOf({ id, name, duration, release, weight, due, needs }: Job, hasDurations: boolean): string {
+const calendarOf = ({ start, workdays, holidays }: Calendar): string =>
+  `graph [${CALENDAR.start}="${start}", ${CALENDAR.workdays}="${workdays}", ${CALENDAR.holidays}="${holidays}"];`;
+
+function nodeOf(
+  { id, name, group, duration, release, weight, due, needs }: Job,
+  hasDurations: boolean,
+): string {
   const fields = Object.entries({
     duration: hasDurations ? duration : undefined,
     release: release === "0" ? undefined : release,
@@ -33,6 +48,7 @@ function nodeOf({ id, name, duration, release, weight, due, needs }: Job, hasDur
   );
   // A blank value would count as none.
   if (name) attributes.push(`${JOB_NAME}=${quoted(escapeName(name).replace(/^\s/, unicodeEscape))}`);
+  if (group) attributes.push(`${JOB_GROUP}=${quoted(writeGroup(group))}`);
   if (needs) attributes.push(`needs=${quoted(writeNeeds(needs))}`);
   if (escapeName(id) !== id) attributes.push(`${ESCAPED}=true`);
 

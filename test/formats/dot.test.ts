@@ -61,7 +61,32 @@ test.each([
   ["{a b} [Weight=2]", /^left out the attributes after 1 subgraph/],
   ["a -> b [style=invis]", /^read 1 invisible edge as precedence$/],
 ])("warns of %j", (body, warning) => {
-  expect(read(graph(body)).warnings).toEqual([expect.stringMatching(warning)]);
+  expect(read(graph(`machines=2; objective=makespan; ${body}`)).warnings).toEqual([
+    expect.stringMatching(warning),
+  ]);
+});
+
+test("a graph with no durations says how to give them", () => {
+  expect(read(graph("a -> b")).warnings).toEqual([expect.stringMatching(/no durations.*--run.*duration=/)]);
+});
+
+test.each([
+  ['"Cut\\nthe \\N &amp; more\\l"', "Cut the a & more"],
+  ["<<b>Cut</b> up<br/>1 &lt; 2>", "Cut up 1 < 2"],
+  ['"a\\nduration 2"', undefined],
+  ['"\\N"', undefined],
+  ['" "', undefined],
+  ['"Cut", job_name=Saw', "Saw"],
+  ["x".repeat(2000), "x".repeat(1000)],
+])("the label %# gives a name", (label, name) => {
+  expect(read(graph(`a [label=${label}]`)).instance.jobs[0].name).toBe(name);
+});
+
+test("a calendar is written and read back", () => {
+  const calendar = { start: "2027-01-04", workdays: ["mon", "sat"], holidays: ["2027-01-11", "2027-01-18"] };
+  const instance = validateInstance({ calendar, jobs: [{ id: "a" }] });
+  expect(read(writeInstanceDot(instance)).instance).toEqual(instance);
+  expect(refusal(graph("a\ncalendar_start=soon"))).toMatch(/^line 3/);
 });
 
 const names = (prefix: string, count: number) => Array.from({ length: count }, (_, i) => prefix + i);
@@ -87,15 +112,14 @@ test.each([
   ["no graph", "a -> b", /start with digraph/],
   ["no nodes", "digraph {}", /no jobs/],
   ["deep nesting", graph("{".repeat(100_000)), /nesting is deeper/],
-  ["a long chain", graph(names("a", 50_000).join("->")), /more arrows/],
-  ["a long chain of groups", graph("{a b}->".repeat(50_000)), /more arrows/],
+  ["a long statement", graph("a->".repeat(500_001)), /more words/],
   ["too many arcs", graph(`{${names("a", 4000).join(" ")}} -> {${names("b", 4000).join(" ")}}`), /more arcs/],
-  ["a long file", " ".repeat(2 ** 25 + 1), /limit of \d+ characters for DOT/],
+  ["a long file", " ".repeat(2 ** 27 + 1), /limit of \d+ characters for DOT/],
 ])("refuses %s", (_, text, message) => {
   expect(refusal(text)).toMatch(message);
 });
 
-test("reads the longest chain in the deepest subgraph", () => {
+test("reads a long chain in the deepest subgraph", () => {
   expect(
     read(graph("{".repeat(63) + names("a", 1001).join("->") + "}".repeat(63))).instance.jobs,
   ).toHaveLength(1001);
@@ -161,6 +185,8 @@ test("what is written reads back to the same instance, with no warning", () => {
     duration: number,
     weight: number,
     due: fc.option(number),
+    name: fc.option(id),
+    group: fc.array(fc.oneof(id, fc.constantFrom("", "a/b")), { maxLength: 2 }),
     rank: fc.nat(3),
   });
   const jobs = fc.uniqueArray(job, { selector: (each) => each.id, minLength: 1, maxLength: 6 });

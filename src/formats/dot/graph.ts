@@ -3,7 +3,7 @@ import type { FieldReader } from "../../model/fields.ts";
 import { quote } from "../../model/input-error.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { exceeds, tooMany } from "../task-graph.ts";
-import { ESCAPED, JOB_NAME, OBJECTIVE_WEIGHT } from "./names.ts";
+import { ESCAPED, JOB_GROUP, JOB_NAME, OBJECTIVE_WEIGHT } from "./names.ts";
 import type { Attribute, Statement, Subgraph } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 
@@ -16,15 +16,18 @@ export const FIELDS = new Map([
   ["due", "due"],
   [OBJECTIVE_WEIGHT, "weight"],
   [JOB_NAME, "name"],
+  [JOB_GROUP, "group"],
   ["needs", "needs"],
   [ESCAPED, ESCAPED],
 ]);
-const SETTINGS = /^(?:machines|objective|resources|off)$/i;
+const SETTINGS = /^(?:machines|objective|resources|off|calendar_(?:start|workdays|holidays)|rankdir)$/i;
 const COSTS = /^(?:weight|size|cost)$/i;
-const EDGE_KEYS = /^(?:weight|size|cost|dir|style)$/i;
+const EDGE_KEYS = /^(?:weight|size|cost|dir|style|label)$/i;
 /** Graphviz's own attributes of a node that can hold a number. Any other number may be data. */
 const DRAWING =
   /^(?:x?label|(?:fill|font)?color|fontsize|(?:pen)?width|height|margin|peripheries|sides|skew|distortion|orientation|gradientangle|group|id|tooltip|comment|fixedsize|regular|samplepoints|sortv|layer|pin|z)$/;
+/** Those of them that give a name, or tell which tool wrote the graph. */
+const TELLING = new Set(["label", "shape", "fontsize", "fontname", "fixedsize", "width"]);
 const MOST_KEYS = 32;
 
 /** Attributes that matter here, each under its exact key. A list is never changed, so nodes share their defaults. */
@@ -32,8 +35,14 @@ type Attributes = readonly Attribute[];
 
 export interface Node {
   readonly name: string;
+  /** Counts the nodes before it. */
+  readonly number: number;
   readonly offset: number;
+  /** Those that give a job's fields. */
   attributes: Attributes;
+  drawing: Attributes;
+  /** The label of an edge to it. */
+  edgeLabel?: string;
   /** Each predecessor, and where its edge is. */
   readonly arcs: Map<Node, number>;
 }
@@ -42,13 +51,16 @@ export interface Node {
 interface Scope {
   Node: Attributes;
   Edge: Attributes;
+  drawing: Attributes;
   /** Its subgraphs. One with no name is its own key. */
   readonly inner: Map<string | Subgraph, Scope>;
   /** The nodes that are named in it, and not only in its subgraphs. */
   readonly nodes: Set<Node>;
 }
 
-const newScope = (): Scope => ({ Node: [], Edge: [], inner: new Map(), nodes: new Set() });
+const newScope = (): Scope => ({ Node: [], Edge: [], drawing: [], inner: new Map(), nodes: new Set() });
+
+const telling = (attributes: Attributes): Attributes => attributes.filter(({ key }) => TELLING.has(key));
 
 function membersOf(scope: Scope, members = new Set<Node>()): Set<Node> {
   for (const node of scope.nodes) members.add(node);
@@ -82,12 +94,13 @@ export class Graph {
       ...scope,
       Node: this.merge(outer.Node, scope.Node),
       Edge: this.merge(outer.Edge, scope.Edge),
+      drawing: this.merge(outer.drawing, scope.drawing),
     };
     for (const statement of statements) {
       if (statement.type === "chain") {
         const ends = statement.groups.map((group) =>
           Array.isArray(group)
-            ? group.map((id) => this.nodeOf(id, scope, inForce.Node))
+            ? group.map((id) => this.nodeOf(id, scope, inForce))
             : this.enter(group, scope, inForce),
         );
         if (ends.length > 1) {
@@ -96,11 +109,19 @@ export class Graph {
           this.addEdges(groups, attributes, statement.offset);
         } else if (Array.isArray(ends[0])) {
           const own = this.merge([], this.kept("Node", statement.attributes));
-          for (const node of ends[0]) node.attributes = this.merge(node.attributes, own);
+          const drawing = telling(statement.attributes);
+          for (const node of ends[0]) {
+            node.attributes = this.merge(node.attributes, own);
+            node.drawing = this.merge(node.drawing, drawing);
+          }
         } else if (statement.attributes.some(({ key }) => FIELDS.has(key.toLowerCase()))) this.idleLists++;
       } else if (statement.of !== "Graph") {
         const given = this.kept(statement.of, statement.attributes);
-        for (const each of [scope, inForce]) each[statement.of] = this.merge(each[statement.of], given);
+        const drawing = statement.of === "Node" ? telling(statement.attributes) : [];
+        for (const each of [scope, inForce]) {
+          each[statement.of] = this.merge(each[statement.of], given);
+          each.drawing = this.merge(each.drawing, drawing);
+        }
       } else if (scope === this.root) {
         for (const attribute of statement.attributes) {
           if (SETTINGS.test(attribute.key)) this.settings.set(attribute.key, attribute);
@@ -117,10 +138,22 @@ export class Graph {
     return inner;
   }
 
-  private nodeOf({ text: name, offset, doubt }: Token, scope: Scope, attributes: Attributes): Node {
+  private nodeOf({ text: name, offset, doubt }: Token, scope: Scope, inForce: Scope): Node {
     if (doubt) this.doubts[doubt].add(name);
-    const node = this.nodes.get(name) ?? { name, offset, attributes, arcs: new Map() };
-    if (this.nodes.set(name, node).size > LIMITS.jobs) this.faults.fail([offset], tooMany("jobs"));
+    let node = this.nodes.get(name);
+    if (!node) {
+      const { Node: attributes, drawing } = inForce;
+      node = {
+        name,
+        number: this.nodes.size,
+        offset,
+        attributes,
+        drawing,
+        edgeLabel: undefined,
+        arcs: new Map(),
+      };
+      if (this.nodes.set(name, node).size > LIMITS.jobs) this.faults.fail([offset], tooMany("jobs"));
+    }
     if (scope !== this.root) scope.nodes.add(node);
     return node;
   }
@@ -135,10 +168,12 @@ export class Graph {
     }
     const isCostly = attributes.some(({ key, value }) => COSTS.test(key) && exceeds(value, 0));
     const isHidden = attributes.some(({ key, value }) => key === "style" && value.includes("invis"));
+    const label = attributes.find(({ key }) => key === "label")?.value;
     for (let i = 1; i < groups.length; i++) {
       this.edges += groups[i - 1].length * groups[i].length;
       if (this.edges > LIMITS.arcs) this.faults.fail([offset], tooMany("arcs"));
       for (const head of groups[i]) {
+        head.edgeLabel ??= label;
         for (const tail of groups[i - 1]) {
           if (head.arcs.has(tail)) continue;
           head.arcs.set(tail, offset);
@@ -160,11 +195,13 @@ export class Graph {
 
   private merge(earlier: Attributes, later: Attributes): Attributes {
     if (later.length === 0) return earlier;
-    const merged = [
-      ...new Map([...earlier, ...later].map((attribute) => [attribute.key, attribute])).values(),
-    ];
-    if (merged.length > MOST_KEYS)
-      this.faults.fail([later[0].offset], "the same attributes are spelt in too many ways");
+    const merged = earlier.slice();
+    for (const attribute of later) {
+      const at = merged.findIndex(({ key }) => key === attribute.key);
+      merged[at < 0 ? merged.length : at] = attribute;
+      if (merged.length > MOST_KEYS)
+        this.faults.fail([later[0].offset], "the same attributes are spelt in too many ways");
+    }
     return merged;
   }
 }

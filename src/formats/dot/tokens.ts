@@ -8,6 +8,7 @@ export interface Token {
   /** An id's value, without its quotes. */
   readonly text: string;
   readonly offset: number;
+  readonly isHtml?: boolean;
   /** Present if Graphviz reads this unquoted name otherwise than a person may. */
   readonly doubt?: "space" | "hyphen";
 }
@@ -17,39 +18,64 @@ const BARE_ID = /^(?:-?(?:\.\d+|\d+(?:\.\d*)?)|[^\d.-][^.]*)$/;
 
 const opensString = (character: string): boolean => character === '"' || character === "<";
 
-export function* tokensOf(text: string): Generator<Token, undefined> {
-  // A word ends at an ASCII space, or at ASCII punctuation other than `_` and `.`. All beyond ASCII is a letter.
-  const word = /(->|--|[{}[\]=;,:])|-?[^\t-\r -\-/:-@[-^`{-~]+/y;
-  for (let at = skip(text, 0); at < text.length; at = skip(text, at)) {
-    const offset = at;
-    if (opensString(text[at])) {
-      let value = "";
-      for (let start = at; opensString(text[start]); ) {
-        const isHtml = text[start] === "<";
-        at = isHtml ? endOfHtml(text, start) : endOfString(text, start);
-        const body = text.slice(start + 1, at - 1).replace(/\r\n?/g, "\n");
-        value += isHtml ? body : unquote(body);
-        const next = skip(text, at);
-        start = text[next] === "+" ? skip(text, next + 1) : text.length;
-      }
-      yield { kind: "id", text: value, offset };
-    } else {
-      word.lastIndex = at;
-      const [found, punctuation] = word.exec(text) ?? [];
-      if (!found)
-        return failAt(
-          text,
-          at,
-          `invalid DOT: unexpected ${quote(text[at])}; a name or value with it goes in double quotes`,
-        );
-      // Graphviz would split `22FS` into two nodes.
-      if (!punctuation && !BARE_ID.test(found))
-        failAt(text, at, `invalid DOT: ${quote(found)} must be in double quotes`);
-      at += found.length;
-      const kind = punctuation ?? (KEYWORD.test(found) ? found.toLowerCase() : "id");
-      const isSplit = found[0] === "-" && /[\w\x80-\uffff]/.test(text.charAt(offset - 1));
-      yield { kind, text: found, offset, doubt: /\s/.test(found) ? "space" : isSplit ? "hyphen" : undefined };
+/** The kind of the token after the last. */
+export const END = "";
+
+/** A word ends at an ASCII space, or at ASCII punctuation other than `_` and `.`. All beyond ASCII is a letter. */
+const WORD = /-?[^\t-\r -\-/:-@[-^`{-~]+/y;
+
+export class Tokens {
+  private readonly text: string;
+  private at: number;
+
+  constructor(text: string) {
+    this.text = text;
+    this.at = skip(text, 0);
+  }
+
+  next(): Token {
+    const { text, at } = this;
+    if (at >= text.length) return { kind: END, text: "", offset: text.trimEnd().length };
+    const first = text[at];
+    if (opensString(first)) return this.string();
+    const isArrow = first === "-" && (text[at + 1] === ">" || text[at + 1] === "-");
+    if (!isArrow && !"{}[]=;,:".includes(first)) return this.word();
+    const mark = isArrow ? (text[at + 1] === ">" ? "->" : "--") : first;
+    this.at = skip(text, at + mark.length);
+    return { kind: mark, text: mark, offset: at };
+  }
+
+  /** With those that `+` joins to it. */
+  private string(): Token {
+    const { text, at: offset } = this;
+    let value = "";
+    for (let start = offset; opensString(text[start]); ) {
+      const isHtml = text[start] === "<";
+      const end = isHtml ? endOfHtml(text, start) : endOfString(text, start);
+      const body = text.slice(start + 1, end - 1);
+      const lines = body.includes("\r") ? body.replace(/\r\n?/g, "\n") : body;
+      value += isHtml || !lines.includes("\\") ? lines : unquote(lines);
+      this.at = skip(text, end);
+      if (text[this.at] !== "+") break;
+      start = skip(text, this.at + 1);
     }
+    return { kind: "id", text: value, offset, isHtml: text[offset] === "<" };
+  }
+
+  private word(): Token {
+    const { text, at: offset } = this;
+    WORD.lastIndex = offset;
+    if (!WORD.test(text)) {
+      const hint = "a name or value with it goes in double quotes";
+      failAt(text, offset, `invalid DOT: unexpected ${quote(text[offset])}; ${hint}`);
+    }
+    const found = text.slice(offset, WORD.lastIndex);
+    // Graphviz would split `22FS` into two nodes.
+    if (!BARE_ID.test(found)) failAt(text, offset, `invalid DOT: ${quote(found)} must be in double quotes`);
+    this.at = skip(text, offset + found.length);
+    const kind = KEYWORD.test(found) ? found.toLowerCase() : "id";
+    const isSplit = found[0] === "-" && /[\w\x80-\uffff]/.test(text.charAt(offset - 1));
+    return { kind, text: found, offset, doubt: /\s/.test(found) ? "space" : isSplit ? "hyphen" : undefined };
   }
 }
 
@@ -59,6 +85,8 @@ const BLANK = /[\t-\r ]+|(?:#|\/\/)[^\r\n]*|\ufeff(?![\w\x80-\uffff])/y;
 /** The next offset that is in no space and no comment. */
 function skip(text: string, from: number): number {
   for (let at = from; ; ) {
+    while (text[at] === " " || text[at] === "\n") at++;
+    if (text[at] > " " && !"#/\ufeff".includes(text[at])) return at;
     BLANK.lastIndex = at;
     if (BLANK.test(text)) at = BLANK.lastIndex;
     else if (text.startsWith("/*", at)) {
