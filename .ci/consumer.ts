@@ -4,6 +4,7 @@ import {
   classify,
   type InstanceInput,
   type ParseOptions,
+  type PlanOptions,
   parseInstance,
   parseSolution,
   type Solution,
@@ -79,6 +80,10 @@ export type Options = [
   Pick<
     ParseOptions,
     "format" | "name" | "machines" | "objective" | "columns" | "sheet" | "decimal" | "encoding" | "onWarning"
+  >,
+  Pick<
+    PlanOptions,
+    "startDate" | "workdays" | "holidays" | "off" | "machines" | "split" | "timeLimit" | "columns"
   >,
   Pick<FigureOptions, "analysis" | "axis" | "print" | "width">,
   Pick<

@@ -98,6 +98,9 @@ const FIELDS = {
     "machines objective jobs.id jobs.release jobs.duration jobs.weight jobs.due jobs.after",
   "convert examples/slab.json": `jobs.name jobs.needs resources.id resources.capacity resources.off.start resources.off.end
     resources.off.amount`,
+  "plan examples/website.csv --start-date 2027-01-25": `${SOLUTION} preemptive pieces.startDate pieces.endDate startDate finishDate
+    earliestFinishDate staffing preemptionGain.gain.lower preemptionGain.gain.upper missedDeadlines.job missedDeadlines.name
+    missedDeadlines.deadline missedDeadlines.endDate missedDeadlines.daysLate loads.resource loads.tasks loads.work loads.available`,
   "solve examples/slab.json": `${SOLUTION} pieces.machines`,
   [`check ${FROZEN}/instance.json ${FROZEN}/solution.json --certificate ${FROZEN}/certificate.jsonl`]:
     "valid problems value boundVerified certifiedBound provedOptimal preemptive",

@@ -15,6 +15,8 @@ export interface ProjectSource {
   readonly instance: Instance;
   /** Whether the instance's number of machines was given, and is not just the default. */
   readonly givesMachines: boolean;
+  /** The file's format, if there is a file. */
+  readonly format?: string;
   /** The last working day by the file's own dates. */
   readonly finishDate?: string;
 }
@@ -37,6 +39,8 @@ export function datedProject(source: ProjectSource, settings: PlanSettings): Dat
   const staffing = staffingOf(source, settings);
   if (settings.machines !== undefined && !jobs.some(needsMachines))
     settings.onWarning?.("the number of machines has no effect, as the file says what each task needs");
+  if (!own && (source.format ?? "json") !== "json")
+    settings.onWarning?.("the file has no calendar, so its times are taken as working days");
 
   const instance = validateInstance({
     ...source.instance,

@@ -1,8 +1,7 @@
 /** What a project lead asks of a schedule. */
-import { exact, max, type Rational } from "../../exact/rational.ts";
+import { exact, max, type Rational, toNumber } from "../../exact/rational.ts";
 import { WorkingDays } from "../../model/calendar.ts";
 import { type Day, formatDate, parseDate } from "../../model/dates.ts";
-import { LIMITS } from "../../model/limits.ts";
 import type { Problem } from "../../model/problem.ts";
 import { type Solution, scheduleOf, type UnverifiedSolution } from "../../model/solution.ts";
 import { problemOf } from "../../model/validate.ts";
@@ -69,9 +68,11 @@ export function summaryOf(
   };
 }
 
-/** A deadline may lie before the start. */
-const deadlineOf = (days: WorkingDays, due: Rational): string =>
-  formatDate(days.dayAt(Math.max(-LIMITS.workingDays, due.ceil().valueOf() - 1)));
+/** A deadline may lie before the start, though no date lies before the year 1. */
+function deadlineOf(days: WorkingDays, due: Rational): string {
+  const first = days.timeAt(parseDate("0001-01-01") as Day);
+  return formatDate(days.dayAt(Math.max(first, toNumber(due.ceil()) - 1)));
+}
 
 /** A milestone that is held back until a day falls on that day, though it takes none of it. */
 function earliestFinish({ release }: Problem, days: WorkingDays, bound: Rational): string {

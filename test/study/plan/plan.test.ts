@@ -56,6 +56,13 @@ describe("the calendar", () => {
   ])("%j is refused", (options, message) => expect(plan(week, options)).rejects.toThrow(message));
 });
 
+test("a graph's times are taken as days, with a warning", async () => {
+  const onWarning = vi.fn();
+  const made = await plan("digraph { a -> b }", { ...MONDAY, onWarning });
+  expect(datesOf(made)).toEqual(["a 2027-01-04 2027-01-04", "b 2027-01-05 2027-01-05"]);
+  expect(onWarning).toHaveBeenCalledWith(expect.stringContaining("taken as working days"));
+});
+
 describe("with no owners", () => {
   const jobs = ["a", "b", "c"].map((id) => ({ id, duration: 2 }));
 
@@ -95,6 +102,13 @@ describe("deadlines", () => {
     const jobs = [task("a", 6, "Kim"), task("b", 3, "Kim", { due: 2 })];
     expect((await plan(project(long, ...jobs))).missedDeadlines).toMatchObject([{ job: "b", daysLate: 1 }]);
   });
+
+  test.each([
+    [-1, "2026-12-31"],
+    ["-1e400", "0001-01-01"],
+  ])("may lie before the start, as %s does", async (due, deadline) =>
+    expect((await plan(project({ ...long, due }), MONDAY)).missedDeadlines).toMatchObject([{ deadline }]),
+  );
 
   test("never lengthen the plan", async () => {
     const jobs = [task("first", 2, "Kim"), { ...long, after: ["first"] }, task("b", 1, "Kim", { due: 1 })];
