@@ -20,50 +20,51 @@ const OPAQUE = [
 ];
 
 /** Checks the limits in one pass. Returns the text with the same offsets, without what the parser would stumble on. */
-export function screen(text: string): string {
+export function screen(original: string, kept?: ReadonlySet<string>): string {
+  const text = kept ? withoutOtherFields(original, kept) : original;
   const tag = /<(?:[^<>"']|"[^<"]*"|'[^<']*'){0,20000}>/y;
-  const bareTag = /<\/?\w{1,100}>/y;
   let source = "";
   let [elements, end] = [0, 0];
   for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", end)) {
     const start = end;
     if (text[at + 1] !== "/" && ++elements > MOST_ELEMENTS) {
-      failAt(text, at, `there are more elements and comments than the limit of ${MOST_ELEMENTS}`);
-    }
-    // Nearly all the tags of some formats are bare names, which need no closer look.
-    bareTag.lastIndex = at;
-    if (bareTag.test(text) && bareTag.lastIndex - start <= LONGEST_RUN) {
-      end = bareTag.lastIndex;
-      continue;
+      failAt(original, at, `there are more elements and comments than the limit of ${MOST_ELEMENTS}`);
     }
     const opaque = OPAQUE.find(([opening]) => text.startsWith(opening, at));
     if (opaque) {
       const [opening, closing, what] = opaque;
       end = text.indexOf(closing, at + opening.length) + closing.length;
-      if (end < closing.length) failAt(text, at, `invalid XML: the ${what} has no end`);
+      if (end < closing.length) failAt(original, at, `invalid XML: the ${what} has no end`);
       if (opening === "<?" && end - at > LONGEST_INSTRUCTION) {
-        failAt(text, at, `the ${what} is longer than the limit of ${LONGEST_INSTRUCTION} characters`);
+        failAt(original, at, `the ${what} is longer than the limit of ${LONGEST_INSTRUCTION} characters`);
       }
     } else {
       tag.lastIndex = at;
       const match = tag.exec(text)?.[0];
       if (text[at + 1] === "!" && !(match?.startsWith("<!DOCTYPE") && !match.includes("["))) {
-        failAt(text, at, "entities and other XML declarations are not read; write their text in place");
+        failAt(original, at, "entities and other XML declarations are not read; write their text in place");
       }
-      if (!match) return failAt(text, at, "invalid XML: this tag, or a quote in it, is not closed");
+      if (!match) return failAt(original, at, "invalid XML: this tag, or a quote in it, is not closed");
       end = at + match.length;
     }
-    if (end - start > LONGEST_RUN) failAt(text, start, TOO_LONG);
+    if (end - start > LONGEST_RUN) failAt(original, start, TOO_LONG);
     if (text[at + 1] === "?" || (text[at + 1] === "!" && text[at + 2] !== "[")) {
       source += text.slice(source.length, at) + blank(end - at);
     } else if (!opaque && ODD_SPACE.test(text.slice(at, end))) {
       source += text.slice(source.length, at) + plainlySpaced(text.slice(at, end));
     }
   }
-  if (text.length - end > LONGEST_RUN) failAt(text, end, TOO_LONG);
+  if (text.length - end > LONGEST_RUN) failAt(original, end, TOO_LONG);
   return (source + text.slice(source.length))
     .replaceAll("&", AMPERSAND)
     .replace(FORBIDDEN, (character) => (ODD_SPACE.test(character) ? " " : "~"));
+}
+
+/** Spaces in place of the elements that hold only text and are not `kept`. This is far quicker than parsing them. */
+function withoutOtherFields(text: string, kept: ReadonlySet<string>): string {
+  const other = String.raw`<(?!(?:${[...kept].join("|")})>)(\w+)>[^<>]*</\1>\s*`;
+  const run = new RegExp(String.raw`<!\[CDATA\[.*?(?:\]\]>|$)|(?:${other}){1,100}`, "gs");
+  return text.replace(run, (found) => (found[1] === "!" ? found : " ".repeat(found.length)));
 }
 
 /** The tag with plain spaces only, and none before its name. */

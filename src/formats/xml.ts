@@ -65,7 +65,7 @@ export function readXml(text: string, wanted: readonly string[], kept?: Readonly
     const value = text.slice(text.lastIndexOf(text[end], end - 1) + 1, end);
     attributes[key] = decode(text, tagStart(), value.trim().replace(/\r\n?/g, "\n"));
   });
-  parser.write(screen(text)).close();
+  parser.write(screen(text, kept)).close();
   return top.children[0];
 }
 
@@ -90,6 +90,7 @@ function isHarmless(cause: string, text: string, at: number): boolean {
 
 /** Replaces XML's five entities and references to characters. Any other `&` stands for itself, unless it starts an entity. */
 export function decode(text: string, offset: number, value: string): string {
+  if (!value.includes("&")) return value;
   return value.replace(/&(?:#(\d+|x[\da-fA-F]+)|([\w.-]+));/g, (reference, digits?: string, name = "") => {
     const code = Number(`0${digits}`);
     if (code > 0 && code <= 0x10ffff) return String.fromCodePoint(code);

@@ -277,6 +277,15 @@ describe("resources", () => {
   });
 });
 
+test("fields that are not read change neither a name nor a fault's line", () => {
+  const text = file([task(1, { Cost: 5, Notes: "a\nb", Name: "x" })]).replace(
+    ">x<",
+    "><![CDATA[<b>x</b>]]><",
+  );
+  expect(read(text).instance.jobs[0].name).toBe("<b>x</b>");
+  expect(refusal(text.replace("</Task>", "</Task"))).toContain("line 12,");
+});
+
 test("the root tells MS Project from DAX", () => {
   expect(formatOf('<?xml version="1.0"?>\n<!-- a > b -->\n<p:Project xmlns:p="x"/>', "a.xml")).toBe(
     "msproject",

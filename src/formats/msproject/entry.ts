@@ -14,7 +14,7 @@ export interface Moment {
 
 /** The elements that are read. The others are nine tenths of a real file, and are not kept. */
 const READ = new Set(
-  `StartDate ScheduleFromStart MinutesPerDay CalendarUID UID ID Name Type IsNull
+  `Project StartDate ScheduleFromStart MinutesPerDay CalendarUID UID ID Name Type IsNull
   Calendars Calendar BaseCalendarUID WeekDays WeekDay DayType DayWorking WorkingTimes WorkingTime FromTime ToTime
   WorkWeeks WorkWeek Exceptions Exception TimePeriod FromDate ToDate Period DaysOfWeek MonthItem MonthPosition Month MonthDay
   Tasks Task Active Manual OutlineLevel OutlineNumber Summary Milestone Start Finish Duration DurationFormat PercentComplete
@@ -49,12 +49,12 @@ export class Entry {
     return this.element.offset;
   }
 
-  /** The entries at the end of a path, such as `Tasks`, `Task`. */
-  all(...path: string[]): Entry[] {
-    let found = [this.element];
-    for (const step of path)
-      found = found.flatMap(({ children }) => children.filter(({ name }) => name === step));
-    return found.map((element) => new Entry(this.source, element));
+  /** The entries of a name, or those inside them, such as `Tasks`, `Task`. */
+  all(name: string, inner?: string): Entry[] {
+    const found = this.element.children
+      .filter((child) => child.name === name)
+      .map((child) => new Entry(this.source, child));
+    return inner ? found.flatMap((entry) => entry.all(inner)) : found;
   }
 
   text(field: string): string | undefined {
