@@ -1,4 +1,5 @@
 /** Columns that are known by their cells: ids are unique, links hold ids, and durations and dates have their look. */
+import { PIECES } from "../plan/pieces.ts";
 import type { Choice } from "./choice.ts";
 import { NAME_RANKS, splitHeading } from "./headings.ts";
 import { kindOf } from "./link-kinds.ts";
@@ -256,7 +257,13 @@ export function chooseName(choice: Choice): void {
   const described = free.filter((column) => meanings[column]?.role === "name");
   const worded = free.filter((column) => !meanings[column] && isUnique(sheet, column, 0.7));
   const areCodes = shareOf(sheet, id, (cell) => /^(?:\S{1,3}|\S*\d\S*)$/.test(cell)) > 0.5;
-  const [name = id] = areCodes ? [...named, ...described, ...worded] : place(id) < 0 ? named : [];
+  const guessed = areCodes ? [...named, ...described, ...worded] : place(id) < 0 ? named : [];
+  // In a plan that pmtn wrote, the heading decides, whatever the names look like.
+  const headings = sheet.header.cells.map((cell) => cell.toLowerCase());
+  const own = headings.includes(PIECES)
+    ? choice.leftOut().filter((column) => headings[column] === "name")
+    : [];
+  const [name = id] = [...own, ...guessed];
   choice.labels = [...new Set([columns.name[0] ?? name, id, ...choice.labels])];
   if (sheet.options.plan && choice.isOpen("name") && (name !== id || !areCodes)) choice.take("name", [name]);
 }

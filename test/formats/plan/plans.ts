@@ -96,6 +96,7 @@ export const projects = fc
     idOf: fc.constantFrom(
       (i: number) => `${9 - i}`,
       (i: number) => `T-${i}`,
+      (i: number) => ["design", "build", "test", "ship", "train", "close"][i],
       (i: number) => `1.${i}0`,
       (i: number) => `job ${i}, part`,
     ),

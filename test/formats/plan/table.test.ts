@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { readSolution } from "../../../src/formats/parse.ts";
 import { writePlan } from "../../../src/formats/write-plan.ts";
 import { check } from "../../../src/model/check.ts";
-import { AWKWARD, HOUSE, HOUSE_PLAN, planOfNames, projects, solved } from "./plans.ts";
+import { AWKWARD, HOUSE, HOUSE_PLAN, planOfNames, projects, readBack, solved, unordered } from "./plans.ts";
 
 const sheetOf = (bytes) => strFromU8(unzipSync(bytes)["xl/worksheets/sheet1.xml"]);
 
@@ -44,6 +44,25 @@ describe.each(["csv", "xlsx"] as const)("%s", (format) => {
         expect(check(instance, read)).toMatchObject({ valid: true, value: solution.value });
       }),
       { numRuns: 50 },
+    );
+  });
+
+  test("any plan reads back the same, with its finish date", async () => {
+    await fc.assert(
+      fc.asyncProperty(projects, async (instance) => {
+        const solution = await solved(instance);
+        const reading = await readBack(await writePlan(instance, solution, format));
+        expect(unordered(reading.instance)).toEqual(unordered(instance));
+        expect(reading.finishDate).toBe(solution.finishDate);
+      }),
+      { numRuns: 100 },
+    );
+  });
+
+  test("names read back as they are", async () => {
+    const { instance, solution } = planOfNames([...AWKWARD, "  indented", "two\nlines", "\u202eflip"]);
+    expect((await readBack(await writePlan(instance, solution, format))).instance.jobs).toEqual(
+      instance.jobs.map(({ needs: _, ...job }) => job),
     );
   });
 });
