@@ -42,12 +42,14 @@ export function needsText(problem: Problem, job: number): string[] {
   });
 }
 
-/** Who does the job with these pieces. In a plan, the machines are a team. */
+/** In a plan the machines are a team, so `M1` is `Person 1`. */
+export const teamText = ({ calendar }: Problem, machines: string): string =>
+  calendar ? `Person ${machines.replaceAll("M", "")}` : machines;
+
+/** Who does the job with these pieces. */
 export function whoText(problem: Problem, pieces: readonly Piece[]): string[] {
   const team = pieces.filter(({ start, end }) => !start.equals(end)).map(machinesText);
-  const names = [...new Set(team)]
-    .filter(Boolean)
-    .map((text) => (problem.calendar ? `Person ${text.replaceAll("M", "")}` : text));
+  const names = [...new Set(team)].filter(Boolean).map((text) => teamText(problem, text));
   return [...names, ...needsText(problem, pieces[0].job)];
 }
 

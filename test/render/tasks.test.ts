@@ -175,3 +175,10 @@ test("a plan's report claims the earliest finish only if the bound reaches its l
   expect(report()).toContain("<tr><td>Ann</td><td>2</td><td>5</td><td>7</td><td>71%</td></tr>");
   expect(report()).not.toContain("cure");
 });
+
+test.each(["tasks", "resources"] as const)("in rows of %s, a plan's machines are people", (rows) => {
+  const instance = validateInstance({ machines: 1, calendar: { start: "2027-01-04" }, jobs: [{ id: "a" }] });
+  expect(textsOf(ganttScene(instance, [{ ...piece("a", 0, 1), machine: 1 }], { rows }))).toContain(
+    "Person 1",
+  );
+});

@@ -13,7 +13,7 @@ import type { Away, Row, RowHead, Tracks, Use } from "../rows/row.ts";
 import type { RowLimits, Rows } from "../rows/rows.ts";
 import { outlineOf, taskRows } from "../rows/tasks.ts";
 import { rationalOf, type Terms } from "../times.ts";
-import { sizeOf } from "../words.ts";
+import { sizeOf, teamText } from "../words.ts";
 import type { FigureOptions } from "./options.ts";
 import type { Ruler, Scale } from "./scale.ts";
 import { type Tasks, tasksOf } from "./tasks.ts";
@@ -104,7 +104,7 @@ export function chartOf(
     return { job: schedule[piece].job, piece, lane, start, end, from, to, share, track, depth, isInstant };
   };
   const laneOf = ({ kind, name, indent, tracks, merged, capacity, uses, away }: Row): Lane => ({
-    ...{ kind, indent, tracks, merged, name: spell(escapeControls(name)) },
+    ...{ kind, indent, tracks, merged, name: spell(laneName(problem, { kind, name })) },
     away: awayByTrack(away, tracks, scale),
     ...(capacity && { profile: { capacity: timeText(capacity, true), load: summed(uses.map(levelOf)) } }),
   });
@@ -138,6 +138,9 @@ export function chartOf(
     ],
   };
 }
+
+export const laneName = (problem: Problem, { kind, name }: Pick<Row, "kind" | "name">): string =>
+  kind === "machine" ? teamText(problem, name) : escapeControls(name);
 
 function datesOf({ calendar }: Problem, ruler: Ruler): Dates | undefined {
   if (!calendar || "events" in ruler) return undefined;

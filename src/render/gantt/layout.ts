@@ -1,7 +1,6 @@
 /** The chart as a figure: all of it, wrapped into as many bands as its names need. */
 
 import { compare, ZERO } from "../../exact/rational.ts";
-import { escapeControls } from "../../model/input-error.ts";
 import type { Instance } from "../../model/instance.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Schedule } from "../../model/schedule.ts";
@@ -15,7 +14,7 @@ import { condensed } from "../rows/row.ts";
 import { rowsOf } from "../rows/rows.ts";
 import { withoutLags } from "../rows/tasks.ts";
 import { shownSchedule } from "../times.ts";
-import { chartOf, ROW_LIMITS } from "./chart.ts";
+import { chartOf, laneName, ROW_LIMITS } from "./chart.ts";
 import { drawBand, finish, MARGIN } from "./draw.ts";
 import { type FigureOptions, untilOf } from "./options.ts";
 import { countTracks, heightOf, marginsOf, type Plan, stacked, withoutEmptyRows } from "./plan.ts";
@@ -116,8 +115,7 @@ function figurePlan(
           1,
         )
       : endWidth;
-  const written = (text: string): string => spell(escapeControls(text));
-  const names = rows.map(({ name }) => written(name));
+  const names = rows.map((row) => spell(laneName(problem, row)));
   const [left, right] = marginsOf(names, tickWidth, width);
   const room = width - left - right;
 

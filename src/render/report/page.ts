@@ -15,6 +15,7 @@ dt, th, p { color: var(--muted); font-size: 13px; font-weight: 500 }
 dd { margin: 0; font-weight: 600; overflow-wrap: anywhere }
 .lead { color: var(--ink); font-size: 1.1rem; margin: -.5rem 0 1.25rem }
 .wide { overflow: auto }
+.wide + .wide { margin-top: 1.5rem }
 svg { display: block; border-radius: 4px }
 .chart svg { max-width: max(100%, 720px); height: auto }
 .graph { max-height: ${GRAPH_HEIGHT}px }
