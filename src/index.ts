@@ -1,4 +1,4 @@
-/** The package entry `pmtn`: read, solve, plan, check and classify. */
+/** The package entry `pmtn`: read, solve, plan, explain, check and classify. */
 
 export type { InstanceFormat, ParseOptions } from "./formats/options.ts";
 export {
@@ -34,4 +34,7 @@ export { type Plan, type PlanOptions, plan } from "./plan.ts";
 export type { Progress, SolveOptions } from "./solver/options.ts";
 export { solve } from "./solver/solve.ts";
 export { type Classification, classify } from "./study/classify/classify.ts";
+export { explain } from "./study/explain/explain.ts";
+export type { Explanation } from "./study/explain/explanation.ts";
+export type { ExplainOptions } from "./study/explain/options.ts";
 export { type VerifyResult, verify } from "./verify.ts";
