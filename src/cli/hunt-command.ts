@@ -1,9 +1,9 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { DEFAULTS, GRAPH_KINDS, MOST, SPACES } from "../parallel/hunt/names.ts";
 import { RANGES } from "../study/families/parameters.ts";
 import type { PropertyName } from "../study/properties/names.ts";
 import { runsUnits } from "./executor-flags.ts";
-import { examples, limit, whole } from "./usage.ts";
+import { examples, limit, range, whole } from "./usage.ts";
 
 const PROPERTIES: Record<PropertyName, string> = {
   "no-normal": "no optimal schedule is normal",
@@ -30,7 +30,7 @@ export function declareHunt(program: Command): void {
         .choices(GRAPH_KINDS)
         .default(GRAPH_KINDS[0]),
     )
-    .requiredOption("--jobs <n>", "the number of jobs, or a range such as 4..8 (required)", sizes)
+    .requiredOption("--jobs <n>", "the number of jobs, or a range such as 4..8 (required)", range)
     .option(
       "--count <n>",
       `for random and climb, instances of each size (default: ${DEFAULTS.count})`,
@@ -66,10 +66,4 @@ export function declareHunt(program: Command): void {
       ),
     )
     .action(async (property, flags) => (await import("./hunt.ts")).runHunt(property, flags));
-}
-
-function sizes(text: string): [number, number] {
-  const [, least, most = least] = /^(\d+)(?:\.\.(\d+))?$/.exec(text) ?? [];
-  if (least) return [Number(least), Number(most)];
-  throw new InvalidArgumentError("It must be a whole number, or a range such as 4..8.");
 }

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULT_CHECKER_MEMORY } from "../checker/format.ts";
 import { declareBatch } from "./batch-command.ts";
+import { declareExplain } from "./explain-command.ts";
 import { declareGenerate } from "./generate-command.ts";
 import { declareHunt } from "./hunt-command.ts";
 import { declarePlan } from "./plan-command.ts";
@@ -152,6 +153,7 @@ export function createProgram(): Command {
     )
     .action(async (file, flags) => (await import("./convert.ts")).runConvert(file, flags));
 
+  declareExplain(program);
   declareGenerate(program);
   declareBatch(program);
   declareHunt(program);

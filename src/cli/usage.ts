@@ -11,6 +11,12 @@ export function whole(least: number, most: number): (text: string) => number {
   };
 }
 
+export function range(text: string): [number, number] {
+  const [, least, most = least] = /^(\d+)(?:\.\.(\d+))?$/.exec(text) ?? [];
+  if (least) return [Number(least), Number(most)];
+  throw new InvalidArgumentError("It must be a whole number, or a range such as 4..8.");
+}
+
 /** A number written in digits with at most one point, such as `3`, `0.25` or `.5`. Otherwise NaN. */
 export const plainNumber = (text: string): number => (/^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : NaN);
 

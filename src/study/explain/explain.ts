@@ -48,7 +48,7 @@ export async function explain(input: InstanceInput, options: ExplainOptions = {}
   const session = new Session(began, timeLimit, FINISHING * finishingSeconds(problem), shared);
   const limits = new Limits(problem);
   const curve = new Curve(instance, problem, limits, session);
-  const replayed = recording?.runs.length ? replay(problem, recording) : undefined;
+  const replayed = recording?.runs.length && recording.unrecorded === 0 ? replay(problem, recording) : undefined;
   if (replayed && !replayed.violation) curve.offer(replayed.runs);
   session.onTick = () => onProgress?.({ ...written(curve.progressAt(machines)), seconds: session.elapsed });
 
@@ -139,11 +139,12 @@ function busyTimes(schedule: Schedule): string[] {
   return Array.from(busy, (time) => formatRational(time ?? ZERO));
 }
 
-function comparisonOf(curve: Curve, { value, machines, runs }: Recording, violation?: string): RunComparison {
+function comparisonOf(curve: Curve, { value, machines, runs, unrecorded }: Recording, violation?: string): RunComparison {
   const { problem } = curve;
   return {
     value: formatRational(value),
     machines,
+    ...(unrecorded > 0 && { unrecorded }),
     ...(violation && { violation }),
     best: {
       ...written(curve.at(machines)),

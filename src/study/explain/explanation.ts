@@ -33,6 +33,8 @@ export interface RunComparison {
   readonly machines: number;
   /** What the jobs' best schedule takes on as many machines. */
   readonly best: Omit<SweepPoint, "machines"> & { readonly pieces?: readonly SolutionPiece[] };
+  /** Present if its pieces leave out jobs that take time: how many. It then did less work than `best`. */
+  readonly unrecorded?: number;
   /** Present if the run is no schedule of the instance: the first constraint that it breaks. */
   readonly violation?: string;
   /** As recorded, on a clock that begins with the run. */

@@ -1,5 +1,5 @@
 /** A recorded run, set on the instance's clock. */
-import { compare, formatRational, max, min, type Rational, ZERO } from "../../exact/rational.ts";
+import { compare, formatRational, isPositive, max, min, type Rational, ZERO } from "../../exact/rational.ts";
 import { violations } from "../../model/feasibility.ts";
 import { FieldReader, pathText } from "../../model/fields.ts";
 import { quote } from "../../model/input-error.ts";
@@ -27,6 +27,8 @@ export interface Recording {
   readonly value: Rational;
   readonly machines: number;
   readonly runs: readonly Run[];
+  /** How many jobs take time, and are not among the runs, if there are any runs. */
+  readonly unrecorded: number;
 }
 
 /** Its first job starts at the first release date of its jobs. */
@@ -41,7 +43,7 @@ export function recordingOf(problem: Problem, input: RunInput): Recording {
   const value = fields.value === undefined ? undefined : reader.number(fields.value, ["run", "value"]);
   reader.throwIfFaulty();
   if (given.length === 0) {
-    if (value && machines) return { value, machines: Math.max(machines, fewestMachines(problem)), runs: [] };
+    if (value && machines) return { value, machines: Math.max(machines, fewestMachines(problem)), runs: [], unrecorded: 0 };
     return reader.fail(["run", "pieces"], "a run with no pieces needs a value and a number of machines");
   }
 
@@ -55,6 +57,7 @@ export function recordingOf(problem: Problem, input: RunInput): Recording {
     value: value ?? runs.map(({ end }) => end).reduce(max),
     machines: machines ? Math.max(machines, fewestMachines(problem)) : machinesFor(problem, runs),
     runs,
+    unrecorded: problem.duration.filter(isPositive).length - runs.filter(({ job }) => isPositive(problem.duration[job])).length,
   };
 }
 
