@@ -15,8 +15,8 @@ const wordsOf = (text: string) => text.split(/\s+/).filter(Boolean).sort();
 const EXPORTS = {
   ".": {
     values:
-      "InputError check classify parseInstance parseSolution plan readInstance readSolution solve verify writeInstance",
-    types: `Calendar CalendarInput CheckResult Classification Fault Instance InstanceFormat InstanceInput Job JobInput NumberInput Objective
+      "InputError check classify explain parseInstance parseSolution plan readInstance readSolution solve verify writeInstance",
+    types: `Calendar CalendarInput CheckResult Classification ExplainOptions Explanation Fault Instance InstanceFormat InstanceInput Job JobInput NumberInput Objective
       ParseOptions Plan PlanOptions Progress Resource ResourceInput ScheduleData Solution SolutionInput SolutionPiece SolveOptions StopReason UnverifiedSolution VerifyResult`,
   },
   "./families": {
@@ -48,6 +48,7 @@ const COMMANDS = {
   "pmtn solve": `<file> ${READS} ${LIMITS} ${DRAWS} --gap --start --no-preemption --preemption-gain --threads --certificate --verify --json`,
   "pmtn plan": `<file> ${READS} ${LIMITS} --start-date --workdays --holiday --off --split -o --output --rows --colour-by --print --threads
     --certificate --verify --save-instance --json`,
+  "pmtn explain": `<file> ${READS} ${LIMITS} --sweep --split --threads --verify -o --output --json`,
   "pmtn check": `<file> <solution> ${READS} --no-preemption --certificate --memory-limit --json`,
   "pmtn analyze": `<file> [solution] ${READS} ${LIMITS} ${DRAWS} --json`,
   "pmtn normalize": `<file> <solution> ${READS} ${LIMITS} ${DRAWS} --steps --json`,
@@ -112,6 +113,10 @@ const FIELDS = {
     conditions.violation.explanation conditions.violation.better.value conditions.violation.better.pieces`,
   "normalize examples/three-jobs.json examples/three-jobs.abnormal.json --steps": `${SOLUTION}
     steps.kind steps.explanation steps.abnormalityPoint steps.value steps.pieces`,
+  "explain examples/ninja/build.dot --run examples/ninja/ninja_log --sweep 1..2": `status value lowerBound machines work criticalPath
+    criticalPathLength setBy.criticalPath setBy.resources resources.id resources.work resources.available resources.lowerBound busy
+    gains.job gains.duration gains.atLeast gains.atMost sweep.machines sweep.value sweep.lowerBound enoughMachines.atLeast
+    enoughMachines.atMost run.value run.machines run.best.value run.best.lowerBound run.pieces pieces`,
   "classify examples/build.csv --machines 3 --objective makespan": `name complexity basis notes solvable route anyMachines.name
     anyMachines.basis.problem anyMachines.basis.complexity anyMachines.basis.source anyMachines.basis.relation`,
 };

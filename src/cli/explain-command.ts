@@ -1,8 +1,8 @@
 import type { Command } from "commander";
+import { DEFAULT_EXPLAIN_SECONDS } from "../study/explain/options.ts";
 import { each } from "./repeated-flags.ts";
 import { readsInstance, solves } from "./shared-flags.ts";
 import { examples, range, whole } from "./usage.ts";
-import { DEFAULT_EXPLAIN_SECONDS } from "../study/explain/options.ts";
 
 export function declareExplain(program: Command): void {
   solves(readsInstance(program.command("explain")), DEFAULT_EXPLAIN_SECONDS)

@@ -19,11 +19,19 @@ export async function loadSubject(file: string, flags: InputFlags): Promise<Subj
   if (givesMachines) return { instance, run, setting: { inSeconds } };
   if (!run) return { instance, setting: { inSeconds, machinesFrom: "default" } };
   const { machines } = recordingOf(problemOf(instance), run);
-  return { instance: validateInstance({ ...instance, machines }), run, setting: { inSeconds, machinesFrom: "run" } };
+  return {
+    instance: validateInstance({ ...instance, machines }),
+    run,
+    setting: { inSeconds, machinesFrom: "run" },
+  };
 }
 
 /** Nothing, if it does not tell both how long it took and on how many machines. */
 function runOf({ jobs, makespan, machines }: RecordedRun): RunInput | undefined {
   if (jobs.size === 0 && !(makespan && machines)) return undefined;
-  return { pieces: Array.from(jobs, ([job, { start, end }]) => ({ job, start, end })), value: makespan, machines };
+  return {
+    pieces: Array.from(jobs, ([job, { start, end }]) => ({ job, start, end })),
+    value: makespan,
+    machines,
+  };
 }

@@ -29,8 +29,16 @@ type Writer = (instance: Instance, explanation: Explanation, setting: Setting) =
 const EXTENSIONS = [".html", ".json", ".svg", ".png"];
 
 export async function runExplain(file: string, flags: ExplainFlags): Promise<void> {
-  const { objective = "makespan", output = [], sweep, split, verify, threads = availableParallelism() } = flags;
-  if (objective !== "makespan") throw new InputError(`explain is about the makespan; for ${objective}, use pmtn solve`);
+  const {
+    objective = "makespan",
+    output = [],
+    sweep,
+    split,
+    verify,
+    threads = availableParallelism(),
+  } = flags;
+  if (objective !== "makespan")
+    throw new InputError(`explain is about the makespan; for ${objective}, use pmtn solve`);
   const saves = output.map((name) => prepareOutput(name, EXTENSIONS, { input: file, "--run": flags.run }));
   const writers = await Promise.all(output.map(writerFor));
   const { instance, run, setting } = await loadSubject(file, { ...flags, objective });
@@ -43,7 +51,9 @@ export async function runExplain(file: string, flags: ExplainFlags): Promise<voi
     tryEach(...writers.map((write, i) => () => saves[i](write(instance, explanation, setting))));
   } finally {
     process.stdout.write(
-      flags.json ? writeJson(explanation) : terminalExplanation(problemOf(instance), explanation, setting, terminalOf(process.stdout)),
+      flags.json
+        ? writeJson(explanation)
+        : terminalExplanation(problemOf(instance), explanation, setting, terminalOf(process.stdout)),
     );
   }
 }
@@ -54,5 +64,6 @@ async function writerFor(file: string): Promise<Writer> {
   if (extension === ".html") return (await import("../render/explanation/report.ts")).explanationHtml;
   const { explanationSvg } = await import("../render/explanation/figures.ts");
   const finish = extension === ".png" ? await (await import("./png.ts")).loadPng() : (svg: string) => svg;
-  return (instance, explanation, setting) => finish(explanationSvg(instance, explanation, new Phrases(problemOf(instance), setting)));
+  return (instance, explanation, setting) =>
+    finish(explanationSvg(instance, explanation, new Phrases(problemOf(instance), setting)));
 }

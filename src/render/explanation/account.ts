@@ -26,7 +26,12 @@ export interface Account {
 const SOURCES = { run: ", as in the recorded run", default: ", assumed; --machines gives another number" };
 
 /** No table but the sweep's has more than `most` rows. */
-export function accountOf(problem: Problem, explanation: Explanation, setting: Setting, most: number): Account {
+export function accountOf(
+  problem: Problem,
+  explanation: Explanation,
+  setting: Setting,
+  most: number,
+): Account {
   const phrases = new Phrases(problem, setting);
   const { machines, run, sweep, status, stopped, verified, preemptive } = explanation;
   const hasMachines = usesMachines(explanation);
@@ -36,9 +41,12 @@ export function accountOf(problem: Problem, explanation: Explanation, setting: S
     run: run && runSentence(run, phrases, hasMachines),
     facts: {
       Jobs: `${problem.ids.length}, ${preemptive === false ? "each in one piece" : "which may be split"}`,
-      Machines: hasMachines ? `${machines}${setting.machinesFrom ? SOURCES[setting.machinesFrom] : ""}` : undefined,
+      Machines: hasMachines
+        ? `${machines}${setting.machinesFrom ? SOURCES[setting.machinesFrom] : ""}`
+        : undefined,
       Work: phrases.time(explanation.work),
-      Status: status === "optimal" ? "optimal (proved)" : `within ${gapText(explanation)} of optimal; ${reason}`,
+      Status:
+        status === "optimal" ? "optimal (proved)" : `within ${gapText(explanation)} of optimal; ${reason}`,
       Verified: verified ? "the checker accepted the proof of each lower bound" : undefined,
     },
     topics: {
@@ -78,11 +86,13 @@ function pathTopic({ criticalPath, criticalPathLength }: Explanation, phrases: P
   return {
     title: "Critical path",
     text: `${counted(jobs.length, "job")} in a row${start}.${leftOut(jobs.length, most, "longest")}`,
-    rows: jobs.filter((job) => longest.has(job)).map(({ id, duration }) => ({
-      Job: phrases.name(id),
-      Duration: phrases.time(duration),
-      "Of the path": percent(duration, criticalPathLength),
-    })),
+    rows: jobs
+      .filter((job) => longest.has(job))
+      .map(({ id, duration }) => ({
+        Job: phrases.name(id),
+        Duration: phrases.time(duration),
+        "Of the path": percent(duration, criticalPathLength),
+      })),
   };
 }
 
@@ -111,13 +121,20 @@ function useTopic({ resources, busy, machines, value }: Explanation, most: numbe
     Use: percent(work, available),
   }));
   const each = machines > 1 && rows.length + busy.length <= most ? busy : [];
-  const idle = busy.length > 0 && busy.length < machines ? ` It needs only ${busy.length} of the ${machines} machines.` : "";
+  const idle =
+    busy.length > 0 && busy.length < machines
+      ? ` It needs only ${busy.length} of the ${machines} machines.`
+      : "";
   return {
     title: "Use",
     text: `How busy the best schedule keeps each, absences aside.${idle}${leftOut(rows.length, most, "tightest")}`,
     rows: [
       ...rows.slice(0, most),
-      ...each.map((time, i) => ({ Resource: `machine ${i + 1}`, Work: decimal(time), Use: percent(time, value) })),
+      ...each.map((time, i) => ({
+        Resource: `machine ${i + 1}`,
+        Work: decimal(time),
+        Use: percent(time, value),
+      })),
     ],
   };
 }

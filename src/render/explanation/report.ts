@@ -18,7 +18,8 @@ export function explanationHtml(instance: Instance, explanation: Explanation, se
   const account = accountOf(problem, explanation, setting, MOST_ROWS);
   const { sweep, ...others } = account.topics;
   const charts = scheduleFigures(instance, explanation, phrases, PAGE_WIDTH);
-  const plot = explanation.sweep && svgOf(sweepScene(explanation, explanation.sweep, phrases.unit, PAGE_WIDTH));
+  const plot =
+    explanation.sweep && svgOf(sweepScene(explanation, explanation.sweep, phrases.unit, PAGE_WIDTH));
   return page(
     "Why it takes so long",
     [lead(account.headline), account.run ? lead(account.run) : "", facts(account.facts)],

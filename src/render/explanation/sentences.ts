@@ -7,10 +7,14 @@ import { joined, type Phrases, percent, workOf } from "./phrases.ts";
 
 const MOST_NAMED = 4;
 
-export const usesMachines = ({ resources }: Explanation): boolean => resources.some(({ id }) => id === MACHINES_ID);
+export const usesMachines = ({ resources }: Explanation): boolean =>
+  resources.some(({ id }) => id === MACHINES_ID);
 
 /** The bounds that have one cause, the highest first. */
-export function limitsOf({ criticalPathLength, resources }: Explanation): { cause: string; length: string }[] {
+export function limitsOf({
+  criticalPathLength,
+  resources,
+}: Explanation): { cause: string; length: string }[] {
   return [
     { cause: "the critical path", length: criticalPathLength },
     ...resources.map(({ id, lowerBound }) => ({ cause: workOf(id), length: lowerBound })),
@@ -22,8 +26,10 @@ export function headline(explanation: Explanation, phrases: Phrases): string {
   const where = usesMachines(explanation) ? ` on ${counted(machines, "machine")}` : "";
   const opening = `The least makespan${where} is ${phrases.optimum(explanation)}`;
   const causes = [...(setBy.criticalPath ? ["the critical path"] : []), ...setBy.resources.map(workOf)];
-  if (causes.length > MOST_NAMED) causes.splice(MOST_NAMED - 1, Infinity, `${causes.length - MOST_NAMED + 1} other resources`);
-  if (causes.length > 0) return `${opening}, and ${joined(causes)} ${causes.length > 1 ? "each set" : "sets"} it.`;
+  if (causes.length > MOST_NAMED)
+    causes.splice(MOST_NAMED - 1, Infinity, `${causes.length - MOST_NAMED + 1} other resources`);
+  if (causes.length > 0)
+    return `${opening}, and ${joined(causes)} ${causes.length > 1 ? "each set" : "sets"} it.`;
 
   const [{ cause, length }] = limitsOf(explanation);
   const nearest = `${cause}, at ${percent(length, value)}`;
@@ -36,7 +42,8 @@ export function headline(explanation: Explanation, phrases: Phrases): string {
 export function runSentence(run: RunComparison, phrases: Phrases, hasMachines: boolean): string {
   const { value, machines, best, unrecorded, violation } = run;
   const took = `The real run took ${phrases.time(value)}${hasMachines ? ` on ${counted(machines, "machine")}` : ""}.`;
-  if (unrecorded) return `${took} It leaves out ${counted(unrecorded, "job")} with work to do, so it cannot be compared.`;
+  if (unrecorded)
+    return `${took} It leaves out ${counted(unrecorded, "job")} with work to do, so it cannot be compared.`;
   const both = `${took} The best possible${hasMachines ? " on as many" : ""} is ${phrases.optimum(best)}`;
   if (violation) return `${both}, but the run is no schedule of these jobs (${violation}).`;
   const [least, most] = [best.value, best.lowerBound].map((end) => exact(value).sub(exact(end)));

@@ -21,13 +21,18 @@ function plainTicks(most: number, count: number): number[] {
 
 /** 1, 2, 5, 10, … from the last at or below `least` to the first at or past `most`. */
 function growingTicks(least: number, most: number): number[] {
-  const ticks = [];
+  const ticks: number[] = [];
   for (let power = Math.floor(Math.log10(least)); power <= Math.ceil(Math.log10(most)); power++)
     ticks.push(...[1, 2, 5].map((digit) => digit * 10 ** power));
   return ticks.filter((_, i) => !(ticks[i + 1] <= least || ticks[i - 1] >= most));
 }
 
-export function sweepScene(explanation: Explanation, sweep: readonly SweepPoint[], unit: string, width: number): Scene {
+export function sweepScene(
+  explanation: Explanation,
+  sweep: readonly SweepPoint[],
+  unit: string,
+  width: number,
+): Scene {
   const [first, last] = [sweep[0], sweep[sweep.length - 1]];
   const isShown = (machines = 0): boolean => machines >= first.machines && machines <= last.machines;
   const { run, enoughMachines } = explanation;
@@ -41,7 +46,8 @@ export function sweepScene(explanation: Explanation, sweep: readonly SweepPoint[
   const warp = isSteep ? Math.log : (time: number): number => time;
   const [low, high] = [warp(ticks[0]), warp(ticks[ticks.length - 1])];
   const y = (time: number): number => bottom - ((bottom - top) * (warp(time) - low)) / (high - low);
-  const x = (machines: number): number => left + ((right - left) * (machines - first.machines + 0.5)) / sweep.length;
+  const x = (machines: number): number =>
+    left + ((right - left) * (machines - first.machines + 0.5)) / sweep.length;
   const across = (time: number, paint: object) => segment(left, y(time), right, y(time), paint);
 
   const scene = new Scene(width);
@@ -58,16 +64,19 @@ export function sweepScene(explanation: Explanation, sweep: readonly SweepPoint[
     if (machines % stride === 0 || machines === first.machines)
       scene.write([label(`${machines}`, x(machines), bottom + 12, "middle", MUTED)], 4);
 
-  const line = (end: "value" | "lowerBound"): Point[] => sweep.map((point) => [x(point.machines), y(numberOf(point[end]))]);
+  const line = (end: "value" | "lowerBound"): Point[] =>
+    sweep.map((point) => [x(point.machines), y(numberOf(point[end]))]);
   scene.draw({ points: [...line("value"), ...line("lowerBound").reverse()], fill: BOUND });
   scene.draw({ points: line("value"), stroke: BEST, weight: 1.5 });
-  if (sweep.length <= MOST_MARKS) for (const point of line("value")) scene.draw(diamond(...point, 3.5, { fill: BEST }));
+  if (sweep.length <= MOST_MARKS)
+    for (const point of line("value")) scene.draw(diamond(...point, 3.5, { fill: BEST }));
   if (sweep.some(({ value, lowerBound }) => value !== lowerBound))
     scene.write([label("Any gap down to the lower bound is shaded", right, 14, "end", MUTED)]);
 
   /** Beside a point, on whichever side has room. */
   const annotate = (text: string, [atX, atY]: Point, colour: string): boolean =>
-    scene.write([label(text, atX + 9, atY, "start", colour)]) || scene.write([label(text, atX - 9, atY, "end", colour)]);
+    scene.write([label(text, atX + 9, atY, "start", colour)]) ||
+    scene.write([label(text, atX - 9, atY, "end", colour)]);
   if (real) {
     const point: Point = [x(real.machines), y(numberOf(real.value))];
     scene.draw(diamond(...point, 6, { stroke: REAL, weight: 2 }));

@@ -3,13 +3,28 @@ import type { Problem } from "../../model/problem.ts";
 import type { Explanation } from "../../study/explain/explanation.ts";
 import { accountOf, type Topic } from "../explanation/account.ts";
 import type { Setting } from "../explanation/phrases.ts";
-import { dim, fieldWriter, joinSections, padded, shortened, styled, type Terminal, widthOf, wrapped } from "./text.ts";
+import {
+  dim,
+  fieldWriter,
+  joinSections,
+  padded,
+  shortened,
+  styled,
+  type Terminal,
+  widthOf,
+  wrapped,
+} from "./text.ts";
 
 const MOST_ROWS = 20;
 const LABEL_WIDTH = 10;
 const LEAST_NAME = 12;
 
-export function terminalExplanation(problem: Problem, explanation: Explanation, setting: Setting, terminal: Terminal): string {
+export function terminalExplanation(
+  problem: Problem,
+  explanation: Explanation,
+  setting: Setting,
+  terminal: Terminal,
+): string {
   const { headline, run, facts, topics } = accountOf(problem, explanation, setting, MOST_ROWS);
   const field = fieldWriter(terminal, LABEL_WIDTH);
   return joinSections([
@@ -35,7 +50,9 @@ function columns(terminal: Terminal, rows: Topic["rows"]): string[] {
   const room = widths.reduce((left, width) => left - width - 2, terminal.columns - 2);
   const width = Math.min(widest, Math.max(LEAST_NAME, room));
   const [head, ...body] = cells.map(([name, ...numbers]) =>
-    ["", padded(shortened(name, width), width), ...numbers.map((text, i) => text.padStart(widths[i]))].join("  ").trimEnd(),
+    ["", padded(shortened(name, width), width), ...numbers.map((text, i) => text.padStart(widths[i]))]
+      .join("  ")
+      .trimEnd(),
   );
   return [dim(terminal, head), ...body];
 }

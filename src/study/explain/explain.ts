@@ -21,7 +21,7 @@ import { sweep } from "./sweep.ts";
 /** The time that is kept back to put the answer together, in units of `finishingSeconds`. */
 const FINISHING = 2;
 /** The share of the time left that goes to the last solves before those for the gains. */
-const BEFORE_GAINS = 0.85;
+const BEFORE_GAINS = 0.9;
 
 /**
  * Says why the least makespan is what it is, whatever the instance's objective. It ends early once all is proved or nearly so. If a
@@ -48,7 +48,8 @@ export async function explain(input: InstanceInput, options: ExplainOptions = {}
   const session = new Session(began, timeLimit, FINISHING * finishingSeconds(problem), shared);
   const limits = new Limits(problem);
   const curve = new Curve(instance, problem, limits, session);
-  const replayed = recording?.runs.length && recording.unrecorded === 0 ? replay(problem, recording) : undefined;
+  const replayed =
+    recording?.runs.length && recording.unrecorded === 0 ? replay(problem, recording) : undefined;
   if (replayed && !replayed.violation) curve.offer(replayed.runs);
   session.onTick = () => onProgress?.({ ...written(curve.progressAt(machines)), seconds: session.elapsed });
 
@@ -139,7 +140,11 @@ function busyTimes(schedule: Schedule): string[] {
   return Array.from(busy, (time) => formatRational(time ?? ZERO));
 }
 
-function comparisonOf(curve: Curve, { value, machines, runs, unrecorded }: Recording, violation?: string): RunComparison {
+function comparisonOf(
+  curve: Curve,
+  { value, machines, runs, unrecorded }: Recording,
+  violation?: string,
+): RunComparison {
   const { problem } = curve;
   return {
     value: formatRational(value),

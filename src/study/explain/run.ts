@@ -43,7 +43,8 @@ export function recordingOf(problem: Problem, input: RunInput): Recording {
   const value = fields.value === undefined ? undefined : reader.number(fields.value, ["run", "value"]);
   reader.throwIfFaulty();
   if (given.length === 0) {
-    if (value && machines) return { value, machines: Math.max(machines, fewestMachines(problem)), runs: [], unrecorded: 0 };
+    if (value && machines)
+      return { value, machines: Math.max(machines, fewestMachines(problem)), runs: [], unrecorded: 0 };
     return reader.fail(["run", "pieces"], "a run with no pieces needs a value and a number of machines");
   }
 
@@ -57,7 +58,9 @@ export function recordingOf(problem: Problem, input: RunInput): Recording {
     value: value ?? runs.map(({ end }) => end).reduce(max),
     machines: machines ? Math.max(machines, fewestMachines(problem)) : machinesFor(problem, runs),
     runs,
-    unrecorded: problem.duration.filter(isPositive).length - runs.filter(({ job }) => isPositive(problem.duration[job])).length,
+    unrecorded:
+      problem.duration.filter(isPositive).length -
+      runs.filter(({ job }) => isPositive(problem.duration[job])).length,
   };
 }
 

@@ -4,11 +4,12 @@ import { LIMITS } from "../../model/limits.ts";
 import type { Curve } from "./curve.ts";
 import type { Explanation } from "./explanation.ts";
 import { amplyMany, fewestMachines } from "./machines.ts";
-import { type Bracket, CLOSE, gapOf, type Session } from "./session.ts";
+import { type Bracket, gapOf, type Session } from "./session.ts";
 
-/** The shares of the sweep's time for a first turn at each number, and for finding how many machines are enough. */
-const FIRST_TURNS = 0.25;
-const ENOUGH = 0.15;
+/** A gap too small to see in a plot. After a short try at a proof, the time goes to other numbers. */
+const UNSEEN = 0.005;
+/** The share of the sweep's time that is kept for finding how many machines are enough. */
+const ENOUGH = 0.1;
 /** A solve begins afresh, so a further turn is of use only if it is much longer. */
 const GROWTH = 3;
 
@@ -21,9 +22,10 @@ export async function sweep(
 ): Promise<Explanation["enoughMachines"]> {
   const left = session.allot(share);
   const ample = amplyMany(curve.problem);
-  const seconds = (FIRST_TURNS * left()) / (counts.length + 1);
+  // Most first turns end early, which leaves time for second ones.
+  const seconds = left() / (counts.length + 1);
   const isEnough = (bracket: Bracket, elapsed: number): boolean =>
-    gapOf(bracket) <= CLOSE && elapsed >= session.patience / counts.length;
+    gapOf(bracket) <= UNSEEN && elapsed >= session.patience / counts.length;
 
   // These two give every number a schedule and a bound, so the first is solved even if the time is up.
   if (!curve.hasSchedule(counts[0])) await curve.improve(counts[0], { seconds, isEnough });
@@ -49,12 +51,12 @@ async function narrow(
     let [next, highest] = [0, 0];
     for (const [machines, taken] of turns) {
       const gap = gapOf(curve.at(machines));
-      if (gap === 0 || (gap <= CLOSE && taken > 0)) turns.delete(machines);
+      if (gap === 0 || (gap <= UNSEEN && taken > 0)) turns.delete(machines);
       else if (gap / GROWTH ** taken > highest) [next, highest] = [machines, gap / GROWTH ** taken];
     }
     const taken = turns.get(next);
     if (taken === undefined) return;
-    const seconds = Math.min(left(), Math.max(first, 2 * session.overhead) * GROWTH ** taken);
+    const seconds = Math.min(left(), Math.max(first, 3 * session.overhead) * GROWTH ** taken);
     if ((await curve.improve(next, { seconds, isEnough })) === "time-limit") turns.set(next, taken + 1);
     else turns.delete(next);
   }
