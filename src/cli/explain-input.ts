@@ -1,9 +1,15 @@
 /** What `explain` makes of its files: the instance, on how many machines, and the run to compare. */
 import type { RecordedRun } from "../formats/located.ts";
+import type { ReadOptions } from "../formats/options.ts";
+import { type Reading, readFile } from "../formats/parse.ts";
+import type { Content } from "../formats/text.ts";
+import { InputError } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
 import { problemOf, validateInstance } from "../model/validate.ts";
 import type { Setting } from "../render/explanation/phrases.ts";
 import { type RunInput, recordingOf } from "../study/explain/run.ts";
+import { datedProject, hasOwner } from "../study/plan/project.ts";
+import { calendarWishes } from "../study/plan/settings.ts";
 import { type InputFlags, loadFile } from "./input.ts";
 
 interface Subject {
@@ -12,8 +18,19 @@ interface Subject {
   readonly setting: Setting;
 }
 
-export async function loadSubject(file: string, flags: InputFlags): Promise<Subject> {
-  const { instance, givesMachines, run: recorded } = await loadFile(file, flags);
+/** The formats in which people are kept only by a reading as a plan. */
+const PLAN_FORMATS = ["csv", "tsv", "xlsx", "msproject"];
+
+export async function loadSubject(
+  file: string,
+  flags: InputFlags & { readonly sweep?: unknown },
+): Promise<Subject> {
+  const isAboutMachines = [flags.machines, flags.sweep, flags.run].some((flag) => flag !== undefined);
+  const {
+    instance,
+    givesMachines,
+    run: recorded,
+  } = await loadFile(file, flags, undefined, isAboutMachines ? readFile : readWithPeople);
   const run = recorded && runOf(recorded);
   const inSeconds = recorded?.inSeconds;
   if (givesMachines) return { instance, run, setting: { inSeconds } };
@@ -34,4 +51,35 @@ function runOf({ jobs, makespan, machines }: RecordedRun): RunInput | undefined 
     value: makespan,
     machines,
   };
+}
+
+/** Reads a file as `plan` does if its tasks then have owners, and otherwise as `solve` does. Only that reading's warnings are given. */
+async function readWithPeople(content: Content, options: ReadOptions): Promise<Reading> {
+  const plain = await attempt(content, options);
+  const mayBePlan = plain.result instanceof InputError || PLAN_FORMATS.includes(plain.result.format);
+  const plan = mayBePlan ? await attempt(content, { ...options, plan: calendarWishes({}) }) : undefined;
+  const staffed =
+    plan && !(plan.result instanceof InputError) && plan.result.instance.jobs.some(hasOwner) && plan.result;
+  for (const warning of (staffed ? plan : plain).warnings) options.onWarning?.(warning);
+  if (staffed) return { ...staffed, instance: datedProject(staffed, {}).instance };
+  if (plain.result instanceof InputError) throw plain.result;
+  if (plan?.result instanceof InputError)
+    options.onWarning?.(`any owners are left out, as this is no plan: ${plan.result.faults[0].message}`);
+  return plain.result;
+}
+
+async function attempt(
+  content: Content,
+  options: ReadOptions,
+): Promise<{ result: Reading | InputError; warnings: string[] }> {
+  const warnings: string[] = [];
+  try {
+    return {
+      result: await readFile(content, { ...options, onWarning: (warning) => warnings.push(warning) }),
+      warnings,
+    };
+  } catch (error) {
+    if (error instanceof InputError) return { result: error, warnings };
+    throw error;
+  }
 }

@@ -8,6 +8,7 @@ import { Phrases, type Setting } from "../render/explanation/phrases.ts";
 import { terminalExplanation } from "../render/terminal/explanation.ts";
 import { explain } from "../study/explain/explain.ts";
 import type { Explanation } from "../study/explain/explanation.ts";
+import { needsMachines } from "../study/plan/project.ts";
 import { loadSubject } from "./explain-input.ts";
 import type { InputFlags } from "./input.ts";
 import { prepareOutput, tryEach } from "./output-file.ts";
@@ -42,6 +43,9 @@ export async function runExplain(file: string, flags: ExplainFlags): Promise<voi
   const saves = output.map((name) => prepareOutput(name, EXTENSIONS, { input: file, "--run": flags.run }));
   const writers = await Promise.all(output.map(writerFor));
   const { instance, run, setting } = await loadSubject(file, { ...flags, objective });
+
+  if (sweep && !instance.jobs.some(needsMachines))
+    process.stderr.write("warning: no job needs a machine, so their number changes nothing\n");
 
   const explanation = await supervised(instance, flags, (limits) =>
     explain(instance, { ...limits, sweep, run, preemption: split, verify, threads }),

@@ -23,7 +23,12 @@ export async function loadInstance(file: string, flags: InputFlags): Promise<Ins
   return (await loadFile(file, flags)).instance;
 }
 
-export async function loadFile(file: string, flags: InputFlags, plan?: PlanReading): Promise<Reading> {
+export async function loadFile(
+  file: string,
+  flags: InputFlags,
+  plan?: PlanReading,
+  read = readFile,
+): Promise<Reading> {
   const {
     format,
     machines,
@@ -38,7 +43,7 @@ export async function loadFile(file: string, flags: InputFlags, plan?: PlanReadi
   } = flags;
   const run = await loadRun(file, flags);
   const reading = await load(file, (bytes) =>
-    readFile(bytes, {
+    read(bytes, {
       format,
       machines,
       objective,

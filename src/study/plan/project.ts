@@ -30,8 +30,8 @@ export interface DatedProject {
 
 const NAMES_SHOWN = 10;
 
-const needsMachines = ({ needs }: Job): boolean => !needs || MACHINES_ID in needs;
-const hasOwner = ({ needs = {} }: Job): boolean => Object.keys(needs).some((id) => id !== MACHINES_ID);
+export const needsMachines = ({ needs }: Job): boolean => !needs || MACHINES_ID in needs;
+export const hasOwner = ({ needs = {} }: Job): boolean => Object.keys(needs).some((id) => id !== MACHINES_ID);
 
 export function datedProject(source: ProjectSource, settings: PlanSettings): DatedProject {
   const { calendar: wished, defaultStart } = calendarWishes(settings);
