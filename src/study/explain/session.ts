@@ -42,6 +42,7 @@ export class Session {
   overhead = 0;
   /** Called several times a second. */
   onTick?: () => void;
+  private lastOverhead = Infinity;
   private readonly options: Shared;
   private readonly began: number;
   private readonly seconds: number;
@@ -90,7 +91,9 @@ export class Session {
         this.onTick?.();
       },
     });
-    this.overhead = setup + this.elapsed - lastHeard;
+    // One slow solve, as when the heap is collected, must not make the time that is left look too short for another.
+    const overhead = setup + this.elapsed - lastHeard;
+    [this.overhead, this.lastOverhead] = [Math.min(overhead, this.lastOverhead), overhead];
     if (solution.verified === false) this.refusal ??= solution.refusal;
     return {
       value: exact(solution.value),

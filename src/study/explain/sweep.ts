@@ -56,6 +56,12 @@ async function narrow(
     }
     const taken = turns.get(next);
     if (taken === undefined) return;
+    if (taken === 0) {
+      // Of the numbers that still make do with one schedule, the middle one halves the most gaps.
+      const { value } = curve.at(next);
+      const alike = [...turns.keys()].filter((count) => turns.get(count) === 0 && curve.at(count).value.equals(value));
+      next = alike.find((count) => count ** 2 >= alike[0] * next) ?? next;
+    }
     const seconds = Math.min(left(), Math.max(first, 3 * session.overhead) * GROWTH ** taken);
     if ((await curve.improve(next, { seconds, isEnough })) === "time-limit") turns.set(next, taken + 1);
     else turns.delete(next);
