@@ -4,7 +4,7 @@ import { LIMITS } from "../../model/limits.ts";
 import type { Curve } from "./curve.ts";
 import type { Explanation } from "./explanation.ts";
 import { amplyMany, fewestMachines } from "./machines.ts";
-import { type Bracket, gapOf, type Session } from "./session.ts";
+import { type Attempt, type Bracket, gapOf, type Session } from "./session.ts";
 
 /** A gap too small to see in a plot. After a short try at a proof, the time goes to other numbers. */
 const UNSEEN = 0.005;
@@ -22,7 +22,6 @@ export async function sweep(
 ): Promise<Explanation["enoughMachines"]> {
   const left = session.allot(share);
   const ample = amplyMany(curve.problem);
-  // Most first turns end early, which leaves time for second ones.
   const seconds = left() / (counts.length + 1);
   const isEnough = (bracket: Bracket, elapsed: number): boolean =>
     gapOf(bracket) <= UNSEEN && elapsed >= session.patience / counts.length;
@@ -33,7 +32,7 @@ export async function sweep(
   if (isAmpleKnown && left() > 0)
     await curve.improve(ample, { seconds: Math.min(left(), Math.max(seconds, session.patience)), isEnough });
 
-  await narrow(curve, session, counts, session.allot(1 - ENOUGH, (1 - ENOUGH) * left()), seconds, isEnough);
+  await narrow(curve, session, counts, session.allot(1 - ENOUGH, (1 - ENOUGH) * left()), isEnough);
   return isAmpleKnown ? enoughMachines(curve, session, ample, left) : undefined;
 }
 
@@ -43,29 +42,33 @@ async function narrow(
   session: Session,
   counts: readonly number[],
   left: () => number,
-  first: number,
-  isEnough: (bracket: Bracket, elapsed: number) => boolean,
+  isEnough: Attempt["isEnough"],
 ): Promise<void> {
   const turns = new Map(counts.map((machines) => [machines, 0]));
+  const fairShare = left() / counts.length;
   while (left() > 0) {
-    let [next, highest] = [0, 0];
+    let [widest, highest] = [0, 0];
     for (const [machines, taken] of turns) {
       const gap = gapOf(curve.at(machines));
       if (gap === 0 || (gap <= UNSEEN && taken > 0)) turns.delete(machines);
-      else if (gap / GROWTH ** taken > highest) [next, highest] = [machines, gap / GROWTH ** taken];
+      else if (gap / GROWTH ** taken > highest) [widest, highest] = [machines, gap / GROWTH ** taken];
     }
-    const taken = turns.get(next);
+    const taken = turns.get(widest);
     if (taken === undefined) return;
-    if (taken === 0) {
-      // Of the numbers that still make do with one schedule, the middle one halves the most gaps.
-      const { value } = curve.at(next);
-      const alike = [...turns.keys()].filter((count) => turns.get(count) === 0 && curve.at(count).value.equals(value));
-      next = alike.find((count) => count ** 2 >= alike[0] * next) ?? next;
-    }
-    const seconds = Math.min(left(), Math.max(first, 3 * session.overhead) * GROWTH ** taken);
+    const untried = counts.filter((count) => turns.get(count) === 0);
+    const [next, seconds] =
+      taken === 0
+        ? [middleOf(curve, untried, widest), left() / untried.length]
+        : [widest, Math.min(left(), Math.max(fairShare, session.overhead) * GROWTH ** taken)];
     if ((await curve.improve(next, { seconds, isEnough })) === "time-limit") turns.set(next, taken + 1);
     else turns.delete(next);
   }
+}
+
+/** Of the numbers that make do with the same schedule as `last`, the geometric middle, as a schedule for it helps the most. */
+function middleOf(curve: Curve, counts: readonly number[], last: number): number {
+  const alike = counts.filter((count) => curve.at(count).value.equals(curve.at(last).value));
+  return alike.find((count) => count ** 2 >= alike[0] * last) ?? last;
 }
 
 /**
