@@ -30,8 +30,8 @@ test.each([
 });
 
 test.each([
-  [{ value: "5" }, "would save 1 (20%)"],
-  [{ value: "5", best: { value: "4", lowerBound: "3" } }, "could save at most 2 (40%)"],
+  [{ value: "5" }, "cost 1 (20%)"],
+  [{ value: "5", best: { value: "4", lowerBound: "3" } }, "cost at most 2 (40%)"],
   [{ value: "4" }, "no scheduler could have done better"],
   [{ value: "3" }, "cannot have kept to"],
   [{ value: "3", unrecorded: 1 }, "cannot be compared"],

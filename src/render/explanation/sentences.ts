@@ -49,11 +49,9 @@ export function runSentence(run: RunComparison, phrases: Phrases, hasMachines: b
   const [least, most] = [best.value, best.lowerBound].map((end) => exact(value).sub(exact(end)));
   if (isNegative(most)) return `${both}, so the run cannot have kept to these durations, arcs and machines.`;
   if (isZero(most)) return `${both}, so no scheduler could have done better.`;
-  const saving = least.equals(most)
-    ? `would save ${phrases.time(most)}`
-    : `could save at most ${phrases.time(most, "ceil")}`;
+  const loss = least.equals(most) ? phrases.time(most) : `at most ${phrases.time(most, "ceil")}`;
   const share = most.div(exact(value)).mul(1000)[least.equals(most) ? "round" : "ceil"]();
-  return `${both}, so a better schedule ${saving} (${percent(share, "1000")}).`;
+  return `${both}, so the run's order and overhead cost ${loss} (${percent(share, "1000")}).`;
 }
 
 export function enoughSentence({ atLeast, atMost }: NonNullable<Explanation["enoughMachines"]>): string {

@@ -51,7 +51,7 @@ async function narrow(
     for (const [machines, taken] of turns) {
       const gap = gapOf(curve.at(machines));
       if (gap === 0 || (gap <= UNSEEN && taken > 0)) turns.delete(machines);
-      else if (gap / GROWTH ** taken > highest) [widest, highest] = [machines, gap / GROWTH ** taken];
+      else if (gap / GROWTH ** taken >= highest) [widest, highest] = [machines, gap / GROWTH ** taken];
     }
     const taken = turns.get(widest);
     if (taken === undefined) return;
