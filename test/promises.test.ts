@@ -113,7 +113,7 @@ const FIELDS = {
     conditions.violation.explanation conditions.violation.better.value conditions.violation.better.pieces`,
   "normalize examples/three-jobs.json examples/three-jobs.abnormal.json --steps": `${SOLUTION}
     steps.kind steps.explanation steps.abnormalityPoint steps.value steps.pieces`,
-  "explain examples/ninja/build.dot --run examples/ninja/ninja_log --sweep 1..2": `status value lowerBound machines work criticalPath
+  "explain examples/ninja/build.dot --run examples/ninja/ninja_log --sweep 4..5": `status value lowerBound machines work criticalPath
     criticalPathLength setBy.criticalPath setBy.resources resources.id resources.work resources.available resources.lowerBound busy
     gains.job gains.duration gains.atLeast gains.atMost sweep.machines sweep.value sweep.lowerBound enoughMachines.atLeast
     enoughMachines.atMost run.value run.machines run.best.value run.best.lowerBound run.pieces pieces`,

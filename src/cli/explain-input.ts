@@ -2,6 +2,7 @@
 import type { RecordedRun } from "../formats/located.ts";
 import type { ReadOptions } from "../formats/options.ts";
 import { type Reading, readFile } from "../formats/parse.ts";
+import { HEADINGS, keyOf, keysOf } from "../formats/table/vocabulary.ts";
 import type { Content } from "../formats/text.ts";
 import { InputError } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
@@ -20,6 +21,8 @@ interface Subject {
 
 /** The formats in which people are kept only by a reading as a plan. */
 const PLAN_FORMATS = ["csv", "tsv", "xlsx", "msproject"];
+
+const isOfOwners = (heading: string): boolean => HEADINGS.needs.flatMap(keysOf).includes(keyOf(heading));
 
 export async function loadSubject(
   file: string,
@@ -63,8 +66,10 @@ async function readWithPeople(content: Content, options: ReadOptions): Promise<R
   for (const warning of (staffed ? plan : plain).warnings) options.onWarning?.(warning);
   if (staffed) return { ...staffed, instance: datedProject(staffed, {}).instance };
   if (plain.result instanceof InputError) throw plain.result;
-  if (plan?.result instanceof InputError)
-    options.onWarning?.(`any owners are left out, as this is no plan: ${plan.result.faults[0].message}`);
+  if (plan?.result instanceof InputError && plain.result.columns?.headings.some(isOfOwners))
+    options.onWarning?.(
+      `left out the owners, as the table cannot be read as a plan: ${plan.result.faults[0].message}`,
+    );
   return plain.result;
 }
 

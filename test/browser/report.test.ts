@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
 import { expect, onTestFinished, test } from "vitest";
-import { solve } from "../../src/index.ts";
+import { explain, solve } from "../../src/index.ts";
+import { validateInstance } from "../../src/model/validate.ts";
+import { explanationHtml } from "../../src/render/explanation/report.ts";
 import { reportHtml } from "../../src/render/index.ts";
 import { analyze } from "../../src/study/structure.ts";
 import { NAMES, named } from "../render/awkward-names.ts";
@@ -24,7 +26,10 @@ test("in a report, names stay text and nothing is fetched", async () => {
 test("axe-core finds nothing in any report, light or dark, wide or narrow", async () => {
   const [solution, plan] = [await solve(named), datedPlan(20)];
   const tall = { jobs: Array.from({ length: 40 }, (_, i) => ({ id: `${i}` })) };
+  const explained = validateInstance({ ...tall, objective: "makespan" });
+  const run = { pieces: tall.jobs.map(({ id }, i) => ({ job: id, start: i, end: i + 1 })) };
   const reports = {
+    explanation: explanationHtml(explained, await explain(explained, { sweep: [1, 4], run }), {}),
     analysis: reportHtml(named, solution, { analysis: analyze(named, solution) }),
     resources: reportHtml(HOUSE, { pieces: HOUSE_PIECES }),
     "many jobs": reportHtml(tall, await solve(tall)),

@@ -9,9 +9,9 @@ const OWNED =
 const wordsOf = (args: string[], input = "") => pmtn(args, input).stdout.replace(/\s+/g, " ");
 
 test("it says where the number of machines is from", () => {
-  expect(wordsOf(BUILD)).toContain("Machines 3, as in the recorded run");
+  expect(wordsOf(BUILD)).toContain("Machines 4, as in the recorded run");
   expect(wordsOf([...BUILD, "--machines", "5"])).toMatch(
-    /on 5 machines .* The real run took [\d.]+ s on 3 machines.* Machines 5 Work/,
+    /on 5 machines .* The real run took [\d.]+ s on 4 machines.* Machines 5 Work/,
   );
   expect(wordsOf(["explain", "-"], "id,duration\na,1\n")).toContain("Machines 2, assumed");
 });

@@ -79,7 +79,7 @@ export function sweepScene(
     scene.write([label(text, atX - 9, atY, "end", colour)]);
   if (real) {
     const point: Point = [x(real.machines), y(numberOf(real.value))];
-    scene.draw(diamond(...point, 6, { stroke: REAL, weight: 2 }));
+    scene.draw(diamond(...point, 6, { fill: REAL }));
     annotate("the real run", [point[0], point[1] - 8], REAL);
   }
   if (enoughMachines && isShown(enoughMachines.atMost)) {

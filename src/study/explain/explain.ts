@@ -53,14 +53,7 @@ export async function explain(input: InstanceInput, options: ExplainOptions = {}
   if (replayed && !replayed.violation) curve.offer(replayed.runs);
   session.onTick = () => onProgress?.({ ...written(curve.progressAt(machines)), seconds: session.elapsed });
 
-  const isEnough = (bracket: Bracket, seconds: number): boolean =>
-    gapOf(bracket) <= CLOSE && seconds >= session.patience;
-  const others = recording && recording.machines !== machines ? [recording.machines] : [];
-  const parts = 1 + others.length + (counts ? 3 : 0);
-  const stopped = await curve.improve(machines, { seconds: session.allot(BEFORE_GAINS / parts)(), isEnough });
-  for (const other of others)
-    await curve.improve(other, { seconds: session.allot(BEFORE_GAINS / (parts - 1))(), isEnough });
-  const enoughMachines = counts && (await sweep(curve, session, counts, BEFORE_GAINS));
+  const { stopped, enoughMachines } = await search(curve, session, recording?.machines ?? machines, counts);
   const best = curve.at(machines);
   const gains = await gainsOf(instance, problem, limits, best, session);
 
@@ -85,6 +78,30 @@ export async function explain(input: InstanceInput, options: ExplainOptions = {}
     ...(recording && { run: comparisonOf(curve, recording, replayed?.violation) }),
     pieces,
   };
+}
+
+/** Shares the time among the instance's machines, the run's, and a sweep, which counts as three. */
+async function search(
+  curve: Curve,
+  session: Session,
+  runMachines: number,
+  counts?: readonly number[],
+): Promise<Pick<Explanation, "stopped" | "enoughMachines">> {
+  const { machines } = curve.problem;
+  const isEnough = (bracket: Bracket, seconds: number): boolean =>
+    gapOf(bracket) <= CLOSE && seconds >= session.patience;
+  const parts = (runMachines === machines ? 1 : 2) + (counts ? 3 : 0);
+  const first = session.allot(BEFORE_GAINS / parts)();
+  let stopped = await curve.improve(machines, { seconds: first, isEnough });
+  if (runMachines !== machines)
+    await curve.improve(runMachines, { seconds: session.allot(BEFORE_GAINS / (parts - 1))(), isEnough });
+  const enoughMachines = counts && (await sweep(curve, session, counts, BEFORE_GAINS));
+
+  // A solve begins afresh, so what the others left over is of use only if it is more than the first had.
+  const spare = session.allot(BEFORE_GAINS)();
+  if (stopped === "time-limit" && spare > first && gapOf(curve.at(machines)) > CLOSE)
+    stopped = await curve.improve(machines, { seconds: spare, isEnough });
+  return { stopped, enoughMachines };
 }
 
 /** An instance that is already so is passed on as it is, which spares validating it again. */

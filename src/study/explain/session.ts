@@ -31,6 +31,8 @@ export const gapOf = ({ value, bound }: Bracket): number =>
 export const CLOSE = 0.001;
 /** The share of the time limit that such a try may take. */
 const PATIENCE = 0.1;
+/** The share of it that is left unused, as a solve may run a little over. */
+const SLACK = 0.04;
 
 type Shared = Pick<SolveOptions, "memoryLimit" | "preemption" | "threads" | "verify" | "signal">;
 
@@ -49,7 +51,7 @@ export class Session {
 
   /** `began` is on the clock of `performance.now()`. The last `kept` seconds of the limit are not for solving. */
   constructor(began: number, timeLimit: number, kept: number, options: Shared) {
-    [this.began, this.seconds, this.options] = [began, timeLimit - kept, options];
+    [this.began, this.seconds, this.options] = [began, (1 - SLACK) * timeLimit - kept, options];
     this.patience = PATIENCE * timeLimit;
   }
 
