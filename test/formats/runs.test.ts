@@ -45,6 +45,7 @@ test.each([
 
 test.each([
   "id,start,end\na,0,1\nb,1,3\nClean up,0,0.5",
+  'id,start,end\na,999,"1,000"\nb,"1,000","1,002.0"\nc,0,0.5',
   "My run\n\nTask;Start time (s);Duration\na;10;1\nb;11;2\nc;10;0,5",
   "job,started_at,finished_at\na,23:59:59,00:00:00\nb,00:00:00,00:00:02\nc,11:59:59 PM,23:59:59.5",
   "name,start,end\na,2027-01-04T10:00:00Z,2027-01-04T11:00:01+01:00\nb,2027-01-04 10:00:01,2027-01-04 10:00:03\nc,4.1.2027 10:00,4.1.2027 10:00:00.5",
@@ -65,6 +66,7 @@ test.each([
   ],
   ["id,start,end\nb,0,1\na,1,2", /"b" started before "a" ended. The arrows may be reversed/],
   [`${log("0 1 a")}1\t2\t0\tb`, /line 3, which is cut short/],
+  [`${log("0 1 a")}1\t2\t0\tb\t9f`, /line 3, is cut short, but its times/],
 ])("warns of %j", async (run, warning) => {
   expect((await read(run)).said).toMatch(warning);
 });

@@ -195,6 +195,7 @@ export class Graph {
 
   private merge(earlier: Attributes, later: Attributes): Attributes {
     if (later.length === 0) return earlier;
+    if (earlier.length === 0 && later.length === 1) return later;
     const merged = earlier.slice();
     for (const attribute of later) {
       const at = merged.findIndex(({ key }) => key === attribute.key);

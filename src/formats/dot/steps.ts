@@ -7,6 +7,8 @@ import type { Node } from "./graph.ts";
 import type { Part } from "./tools/tool.ts";
 
 export interface Step {
+  /** Counts the steps before it. */
+  readonly number: number;
   readonly part: Part;
   readonly node: Node;
   readonly isJunction: boolean;
@@ -15,8 +17,15 @@ export interface Step {
 
 /** A step for each part of each node. */
 export function stepsOf(nodes: readonly Node[], parts: readonly Part[][], arrows: Arrows): Step[] {
+  let count = 0;
   const steps = nodes.map((node, i) =>
-    parts[i].map((part) => ({ part, node, isJunction: part.isJunction ?? false, after: [] as Step[] })),
+    parts[i].map((part) => ({
+      number: count++,
+      part,
+      node,
+      isJunction: part.isJunction ?? false,
+      after: [] as Step[],
+    })),
   );
   let arcs = 0;
   for (const head of nodes) {
@@ -36,67 +45,55 @@ export function stepsOf(nodes: readonly Node[], parts: readonly Part[][], arrows
  * multiply the arcs, or where it lies on a cycle for validation to name.
  */
 export function withoutJunctions(steps: readonly Step[]): Step[] {
-  const order = junctionsInOrder(steps);
-  const users = usersOf(steps, order);
-  const passed = new Set<Step>();
-  const behind = ({ after }: Step): readonly Step[] => {
-    if (after.length === 1) return passed.has(after[0]) ? after[0].after : after;
-    const found = new Set<Step>();
+  const { order, users } = junctionsInOrder(steps);
+  const passed = new Uint8Array(steps.length);
+  const lastFoundBy = new Int32Array(steps.length).fill(-1);
+  const behind = ({ number, after }: Step): readonly Step[] => {
+    if (after.length === 1) return passed[after[0].number] ? after[0].after : after;
+    const found: Step[] = [];
+    const add = (step: Step): void => {
+      if (lastFoundBy[step.number] !== number) found.push(step);
+      lastFoundBy[step.number] = number;
+    };
     for (const other of after) {
-      if (!passed.has(other)) found.add(other);
-      else for (const job of other.after) found.add(job);
+      if (passed[other.number]) other.after.forEach(add);
+      else add(other);
     }
-    return [...found];
+    return found;
   };
 
   for (const junction of order) {
-    const [merges, jobsAfter] = [junction.after.length > 1, users.get(junction) ?? 0];
-    if (jobsAfter > 0) junction.after = behind(junction);
-    if (jobsAfter === 0 || !merges || !isCrowded(junction.after.length, jobsAfter)) passed.add(junction);
+    const { number, after } = junction;
+    if (users[number] > 0) junction.after = behind(junction);
+    if (users[number] === 0 || after.length <= 1 || !isCrowded(junction.after.length, users[number]))
+      passed[number] = 1;
   }
-  const kept = steps.filter((step) => !passed.has(step));
-  for (const step of kept) step.after = behind(step);
+  const kept = steps.filter(({ number }) => !passed[number]);
+  for (const step of kept) if (!step.isJunction) step.after = behind(step);
   return kept;
 }
 
 const isCrowded = (before: number, after: number): boolean =>
   before > 2000 || (Math.min(before, after) > 20 && before * after > 5000);
 
-/** Each after the junctions that it follows. Those on or after a cycle of junctions are missing. */
-function junctionsInOrder(steps: readonly Step[]): Step[] {
-  const junctions = steps.filter(({ isJunction }) => isJunction);
-  const waits = new Map<Step, number>();
-  const followers = new Map<Step, Step[]>();
-  for (const junction of junctions) {
-    for (const other of junction.after) {
-      if (!other.isJunction) continue;
-      waits.set(junction, (waits.get(junction) ?? 0) + 1);
-      if (!followers.get(other)?.push(junction)) followers.set(other, [junction]);
-    }
+/**
+ * Each junction after those that it follows, without those on or before a cycle of junctions. `users` counts the
+ * ways from each, through junctions, to a job.
+ */
+function junctionsInOrder(steps: readonly Step[]): { order: Step[]; users: Float64Array } {
+  const followers = new Int32Array(steps.length);
+  const users = new Float64Array(steps.length);
+  for (const { isJunction, after } of steps) {
+    for (const { number } of after) (isJunction ? followers : users)[number]++;
   }
-  const order = junctions.filter((junction) => !waits.has(junction));
-  for (const junction of order) {
-    for (const next of followers.get(junction) ?? []) {
-      const left = (waits.get(next) ?? 0) - 1;
-      waits.set(next, left);
-      if (left === 0) order.push(next);
-    }
-  }
-  return order;
-}
-
-/** For each junction, the ways from it through junctions to a step that stays. */
-function usersOf(steps: readonly Step[], order: readonly Step[]): Map<Step, number> {
-  const users = new Map(order.map((junction) => [junction, 0]));
-  const add = ({ after }: Step, ways: number): void => {
+  const order = steps.filter(({ isJunction, number }) => isJunction && followers[number] === 0);
+  for (const { number, after } of order) {
     for (const other of after) {
-      const known = users.get(other);
-      if (known !== undefined) users.set(other, known + ways);
+      users[other.number] += users[number];
+      if (--followers[other.number] === 0 && other.isJunction) order.push(other);
     }
-  };
-  for (const step of steps) if (!users.has(step)) add(step, 1);
-  for (const junction of order.toReversed()) add(junction, users.get(junction) ?? 0);
-  return users;
+  }
+  return { order: order.reverse(), users };
 }
 
 /** Each step's id and name. Where parts have one id, they take their spare ids. */

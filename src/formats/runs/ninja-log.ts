@@ -60,6 +60,11 @@ function* linesOf(text: string, warn: Warn): Generator<RegExpExecArray> {
     const fields = LINE.exec(line.trim());
     if (fields) {
       if (Number(fields[2]) < Number(fields[1])) fail(i, `${quote(fields[4])} ends before it starts`);
+      // ninja ends every line, and nearly every hash has 15 or 16 digits.
+      if (i === lines.length - 1 && fields[5].length < 15)
+        warn(
+          `the last line of the ninja log, line ${i + 1}, is cut short, but its times are whole and were taken`,
+        );
       yield fields;
     } else if (HEADER.test(line)) {
       const version = HEADER.exec(line)?.[1] ?? "";

@@ -78,12 +78,16 @@ class Clock {
   private readonly sheet: Sheet;
   private readonly order: DateOrder;
   private readonly warn: Warn;
+  /** Whether some number shows that commas only group digits. */
+  private readonly hasPoints: boolean;
   private toldOfComma = false;
 
   constructor(sheet: Sheet, columns: readonly number[], warn: Warn) {
     this.sheet = sheet;
     this.warn = warn;
-    this.order = dateOrderOf(columns.flatMap((column) => sheet.cells(column)));
+    const cells = columns.flatMap((column) => sheet.cells(column));
+    this.order = dateOrderOf(cells);
+    this.hasPoints = cells.some((cell) => /^[\d,]+\.\d+$|^\d+,\d{3},[\d,]+$/.test(cell));
   }
 
   moment(row: Row, column: number): Rational | undefined {
@@ -104,6 +108,7 @@ class Clock {
   }
 
   private withPoint(cell: string): string {
+    if (this.hasPoints && /^\d{1,3}(?:,\d{3})+(?:\.\d+)?$/.test(cell)) return cell.replaceAll(",", "");
     if (!/^-?\d+,\d+$/.test(cell)) return cell;
     if (/^[1-9]\d{0,2},\d{3}$/.test(cell) && !this.toldOfComma) {
       this.toldOfComma = true;

@@ -1,5 +1,5 @@
 /** Gives the jobs of any file their durations from a recorded run, and says where the two do not fit. */
-import { formatRational } from "../../exact/rational.ts";
+import { compare, formatRational } from "../../exact/rational.ts";
 import { InputError, quote } from "../../model/input-error.ts";
 import { counted } from "../../model/words.ts";
 import { csvRows } from "../csv.ts";
@@ -146,7 +146,8 @@ function warnOfOrder(jobs: readonly Job[], spans: ReadonlyMap<string, Span>, war
       const end = spans.get(other)?.end;
       if (!end) continue;
       arcs++;
-      if (start.lt(end) && broken++ === 0) example = `${quote(id)} started before ${quote(other)} ended`;
+      if (compare(start, end) < 0 && broken++ === 0)
+        example = `${quote(id)} started before ${quote(other)} ended`;
     }
   }
   if (broken === 0) return;

@@ -32,7 +32,7 @@ function firstOutputs(nodes: readonly Node[]): Map<Node, { path: string; offset:
   const outputs = new Map<Node, { path: string; offset: number }>();
   for (const file of nodes) {
     const path = drawn(file, "label");
-    if (path === undefined || isCommand(file)) continue;
+    if (path === undefined || isCommand(file) || file.edgeLabel) continue;
     for (const [command, offset] of file.arcs) {
       if (offset < (outputs.get(command)?.offset ?? Infinity)) outputs.set(command, { path, offset });
     }
