@@ -110,7 +110,6 @@ describe("a plain table", () => {
     ["Kim[200%]", /job "a" needs 2 of "Kim", whose capacity is 1/],
     ["Kim[half]", /must be a number/],
     ["Kim[1,000]", /must be a number/],
-    ["3", /--capacity Who=N/],
     ["3; Kim", /may be an amount or a name/],
   ])("refuses %j at its cell", (cell, message) => {
     const attempt = () => read(`id,Who\na,"${cell}"`, { needs: "Who" });

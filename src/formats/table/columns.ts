@@ -2,11 +2,13 @@
 import { quote } from "../../model/input-error.ts";
 import { COLUMN_ROLES, type ColumnRole } from "../options.ts";
 import { Choice } from "./choice.ts";
-import { chooseId, chooseName, guessDuration, guessLinks, guessMarks } from "./guesses.ts";
+import { guessDuration } from "./guess-duration.ts";
+import { guessLinks } from "./guess-links.ts";
+import { chooseId, chooseName, guessMarks } from "./guesses.ts";
 import { noHeader } from "./header.ts";
 import { isLink, type Meaning, meaningOf, nearMiss, type Role } from "./headings.ts";
 import { lagOf } from "./link-kinds.ts";
-import { isDate, isNumber, isTime, isTruth, isUnique, shareOf } from "./looks.ts";
+import { isDate, isNumber, isTime, isTruth, isUnique, shareDistinct, shareOf } from "./looks.ts";
 import type { Sheet } from "./sheet.ts";
 import { isMilestoneWord, isSummaryWord, keyOf } from "./vocabulary.ts";
 
@@ -48,7 +50,7 @@ function asCellsAllow(sheet: Sheet, column: number, meaning: Meaning | undefined
   const as = (role: Role, rank = 0): Meaning => ({ role, rank, isPlain: false });
   if (Object.keys(capacities).some((name) => keyOf(name) === key) && share(isNumber) > 0.5) return as("pool");
   // Primavera puts each task's summary under this heading.
-  if (meaning?.role === "wbs" && plan && !isUnique(sheet, column, 0.7)) return as("group");
+  if (meaning?.role === "wbs" && plan && shareDistinct(sheet, column) < 0.7) return as("group");
   if (!meaning || meaning.isPlain) return meaning;
   if (key === "summary" && share(isTruth) === 1) return as("summary");
   if (meaning.role === "needs" && share(isNumber) === 1) return as("pool", 1);
@@ -90,14 +92,16 @@ function isWanted(choice: Choice, role: Role): boolean {
 function best(choice: Choice, role: Role): number[] {
   const found = choice.named(role);
   if (role === "pool") return pools(choice, found);
+  // Primavera lists the links twice, once with their kinds and lags.
+  const detailed = found.filter(
+    (column) => /details$/.test(keyOf(choice.heading(column))) && shareOf(choice.sheet, column, Boolean) > 0,
+  );
+  if (detailed.length === 1) return detailed;
   const rank = (column: number): number => choice.meanings[column]?.rank ?? 0;
   const tied = found.filter((column) => rank(column) === Math.min(...found.map(rank)));
   if (tied.length < 2 || role === "parent") return tied;
   const headings = new Set(tied.map((column) => keyOf(choice.heading(column))));
   if (isLink(role) && [...headings].filter((heading) => !/\d$/.test(heading)).length <= 1) return tied;
-  // Primavera lists the links twice, once with their kinds and lags.
-  const detailed = tied.filter((column) => /details$/.test(keyOf(choice.heading(column))));
-  if (detailed.length === 1) return detailed;
   if (!isLink(role) && !["duration", "release", "weight", "due", "name", "needs"].includes(role))
     return tied.slice(0, 1);
   if (!choice.refuseRepeats(role, tied)) choice.refuseUnclear(role, tied);

@@ -2,7 +2,7 @@
 import { distance } from "fastest-levenshtein";
 import type { ColumnRole } from "../options.ts";
 import { type Unit, unitOf } from "./units.ts";
-import { HEADINGS, keyOf, keysOf } from "./vocabulary.ts";
+import { HEADINGS, keyOf, keysOf, STEMS } from "./vocabulary.ts";
 
 /** The roles that a user can give, and those that only a heading or the cells tell. */
 export type Role = ColumnRole | keyof typeof HEADINGS | "linkKind" | "from" | "to";
@@ -80,7 +80,12 @@ const LONGEST_HEADING = 200;
 export function splitHeading(heading: string): { name: string; unit?: Unit } {
   const text = heading.slice(0, LONGEST_HEADING).normalize("NFKC");
   const [, name, note] = /^(.+?)[([](?:(?:in|en|em) )?(.*)[)\]]$/is.exec(text) ?? [];
-  if (name) return { name: keyOf(name), unit: unitOf(note.trim()) };
+  // The m of `Most likely (m)` is its symbol.
+  if (name)
+    return {
+      name: keyOf(name),
+      unit: note === "m" && STEMS.likely.test(keyOf(name)) ? undefined : unitOf(note.trim()),
+    };
   const spaced = text.replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll}{2,}$)/u, " ");
   const [, start, end] = /^(.+?)(?:[ _](?:in|en|em))?[\s_,/-](\p{L}+)$/isu.exec(spaced) ?? [];
   const unit = start && unitOf(end);

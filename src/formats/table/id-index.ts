@@ -118,7 +118,8 @@ export class IdIndex {
     const list = /^\[[^[\]]*\]$|^\{[^{}]*\}$|^\([^()]*\)$/.test(text) ? text.slice(1, -1) : text;
     const separator = this.separators.find((separator) => separator.test(list));
     const isPhrase = separator !== SEPARATORS[0] && separator !== SEPARATORS[1];
-    if (list === text && isPhrase && this.readLoosely(text, listener)) return;
+    const isSpaced = separator && isPhrase && text.split(separator).every((part) => this.rows.has(part));
+    if (list === text && isPhrase && !isSpaced && this.readLoosely(text, listener)) return;
     if (!separator && list === text) {
       listener.unknown(unescapeCell(text));
       return;
@@ -157,9 +158,7 @@ export class IdIndex {
       (isNone(text) || /^0(?:\.0)?$/.test(text) ? [] : undefined) ??
       rowsOf(text.split(LOOSE_SEPARATOR)) ??
       (pair && (pair.length > 2 || pair[1] === pair[0] + 1) ? pair : undefined) ??
-      (/^\p{L}+$/u.test(text) &&
-      this.ids.every((id) => id.length < 2 || !text.includes(id)) &&
-      [...text].every((letter) => this.rows.has(letter))
+      (/^\p{L}+$/u.test(text) && [...text].every((letter) => this.rows.has(letter))
         ? rowsOf([...text])
         : undefined);
     for (const row of rows ?? []) listener.found(row);

@@ -30,13 +30,16 @@ export function shareOf(sheet: Sheet, column: number, test: (cell: string) => bo
   return sample.filter(({ cell }) => test(cell)).length / Math.max(1, sample.length);
 }
 
-/** Whether nearly every row has a value of its own. The rest may be headings or totals. */
-export function isUnique(sheet: Sheet, column: number, least = 1): boolean {
+/** The share of a column's filled cells that repeat no earlier one. */
+export function shareDistinct(sheet: Sheet, column: number): number {
   const cells = sampleOf(sheet, column).map(({ cell }) => cell);
-  return (
-    cells.length >= 0.6 * Math.min(SAMPLE, sheet.rows.length) && new Set(cells).size >= least * cells.length
-  );
+  return cells.length > 0 ? new Set(cells).size / cells.length : 1;
 }
+
+/** Whether most rows have a value, and each its own. The rest may be headings or totals. */
+export const isUnique = (sheet: Sheet, column: number, least = 1): boolean =>
+  sampleOf(sheet, column).length >= 0.6 * Math.min(SAMPLE, sheet.rows.length) &&
+  shareDistinct(sheet, column) >= least;
 
 /** Each cell of a column, with the first row that has it. */
 export function rowsByCell(cells: readonly string[]): Map<string, number> {
@@ -61,6 +64,7 @@ export function referencesOf(
   const isName = (name: string): boolean => rows.has(name) || /^[\d.]+$/.test(name);
   const namesIn = (text: string, separators: readonly RegExp[]): string[] => {
     if (rows.has(text)) return [text];
+    if (/^[A-Z]{2,9}$/.test(text) && [...text].every((letter) => rows.has(letter))) return [...text];
     const name = splitLink(text, isName)?.name ?? text.replace(/^(\d+)\.0$/, "$1");
     if (isName(name) || separators.length === 0) return rows.has(name) || !/^0?$/.test(name) ? [name] : [];
     return text.split(separators[0], SAMPLE).flatMap((part) => namesIn(part.trim(), separators.slice(1)));

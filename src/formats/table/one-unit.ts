@@ -61,13 +61,12 @@ export class Units {
     }
     if (converted.size === 0) return;
     const rates = [
-      "8 hours a day",
-      `${workdays} days a week`,
+      `8 hours a day and ${workdays} days a week`,
       ...(converted.has("months") ? ["4 weeks a month"] : []),
       ...([...converted].some((unit) => unit.startsWith("elapsed"))
         ? ["7 elapsed days a week, wherever the weekends fall"]
         : []),
     ];
-    sheet.warn(`turned ${[...converted].join(" and ")} into working days, at ${rates.join(", ")}`);
+    sheet.warn(`turned ${[...converted].join(" and ")} into working days, at ${rates.join(", and ")}`);
   }
 }

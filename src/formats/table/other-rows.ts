@@ -16,8 +16,7 @@ export function withoutHeadings(
   const sections = new Map<Row, string>();
   const [id] = columns.id;
   if (sheet.rows.every(({ cells }) => cells[id])) return { sheet, sections };
-  const textOf = ({ cells }: Row): string | undefined =>
-    labels.map((column) => cells[column]).find(Boolean) ?? cells[columns.group[0]];
+  const textOf = ({ cells }: Row): string | undefined => cells[labels[0]] || cells[columns.group[0]];
   // Where a plan opens with such a row, its headings may sum up their tasks.
   const own =
     sheet.options.plan && !sheet.rows[0].cells[id] && textOf(sheet.rows[0])

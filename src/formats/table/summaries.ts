@@ -8,7 +8,7 @@ import { rowsByCell, shareOf } from "./looks.ts";
 import { type Numbers, rationalOf } from "./numbers.ts";
 import { NONE, Outline } from "./outline.ts";
 import type { Sheet } from "./sheet.ts";
-import type { Span } from "./timeline.ts";
+import type { Span } from "./spans.ts";
 import { isSummaryWord, isYes } from "./vocabulary.ts";
 
 const LONGEST_CODE = 100;

@@ -10,12 +10,8 @@ import type { Link } from "./links.ts";
 import { isDate, shareOf } from "./looks.ts";
 import type { Numbers } from "./numbers.ts";
 import type { Sheet } from "./sheet.ts";
-import { isMilestoneWord, isNone, isYes, keyOf } from "./vocabulary.ts";
-
-export interface Span {
-  readonly start: Day;
-  readonly finish: Day;
-}
+import { fillDurations, type Span } from "./spans.ts";
+import { isNone, keyOf } from "./vocabulary.ts";
 
 type Limit = "release" | "due";
 
@@ -117,8 +113,13 @@ export class Timeline {
       const [other, tighter] = [Number(numbers[limit][row] ?? time), limit === "due" ? Math.min : Math.max];
       numbers[limit][row] = `${Math.max(limit === "due" ? -Infinity : 0, tighter(time, other))}`;
     }
-    if (this.sheet.options.plan || this.columns.duration.length === 0)
-      this.fillDurations(numbers.duration, links);
+    const { sheet, columns, spans, days } = this;
+    const isUntimed = columns.duration.length === 0;
+    // Where the durations rest on the dates, a cell that is no date is a fault.
+    for (const column of isUntimed && spans.length > 0 ? [...columns.start, ...columns.finish] : [])
+      for (const row of sheet.rows.keys()) this.dayAt(row, column);
+    if (sheet.options.plan || isUntimed)
+      this.lastDayCounts = fillDurations(sheet, columns, numbers.duration, { spans, links, days });
     const isOff = (day: Day): boolean => this.days?.isWorking(day) === false;
     const off = this.dates.doubt
       ? []
@@ -129,43 +130,6 @@ export class Timeline {
       this.sheet.warn(
         `the table starts or ends ${counted(off.length, "task")} on a day off; if it counts every day, say so with --workdays`,
       );
-  }
-
-  private fillDurations(durations: (string | undefined)[], links: readonly Link[]): void {
-    const { sheet, columns, spans, days } = this;
-    const isMilestone = (row: number): boolean =>
-      columns.milestone.some((column) => isYes(sheet.rows[row].cells[column] ?? "")) ||
-      columns.type.some((column) => isMilestoneWord(sheet.rows[row].cells[column] ?? ""));
-    const untimed = Array.from(sheet.rows.keys()).filter((row) => !durations[row]);
-    if (columns.duration.length === 0) this.lastDayCounts = countsLastDay(spans, links, isMilestone);
-    let count = 0;
-    for (const row of untimed) {
-      const span = spans[row];
-      if (isMilestone(row) && span?.start === span?.finish && (span || sheet.options.plan))
-        durations[row] = "0";
-      else if (!span) {
-        if (columns.duration.length === 0 && spans.length > 0)
-          for (const column of [...columns.start, ...columns.finish]) this.dayAt(row, column);
-      } else if (span.finish < span.start) {
-        sheet.fault(
-          sheet.rows[row],
-          columns.finish[0],
-          `the task ends on ${formatDate(span.finish)}, before it starts on ${formatDate(span.start)}`,
-        );
-      } else {
-        const end = span.finish + Number(this.lastDayCounts);
-        // A task that lies wholly in days off is work all the same.
-        durations[row] = `${(days && days.timeAt(end) - days.timeAt(span.start)) || end - span.start}`;
-        count++;
-      }
-    }
-    if (count === 0) return;
-    const last = this.lastDayCounts
-      ? "the end day counts"
-      : "the end day does not count, as the next tasks start on it";
-    sheet.warn(
-      `took ${counted(count, "duration")} from the dates, in whole ${days ? "working" : "calendar"} days; ${last}`,
-    );
   }
 
   /** Dates in doubt are a fault, unless they are only the file's own schedule and the start is known. */
@@ -229,21 +193,4 @@ function extreme(
     (best, day) => (best === undefined || day === undefined ? (best ?? day) : pick(best, day)),
     undefined,
   );
-}
-
-/** It does, as in project tools, unless most tasks start on the very day on which the one before them ends. */
-function countsLastDay(
-  spans: readonly (Span | undefined)[],
-  links: readonly Link[],
-  isMilestone: (row: number) => boolean,
-): boolean {
-  const pairs = links.length > 0 ? links : spans.map((_, row) => ({ before: row, after: row + 1 }));
-  let votes = spans.filter((span, row) => span && span.start === span.finish && !isMilestone(row)).length;
-  for (const { before, after } of pairs) {
-    const [first, second] = [spans[before], spans[after]];
-    if (!first || !second || first.start === first.finish || second.start === second.finish) continue;
-    const gap = second.start - first.finish;
-    votes += gap === 0 ? -1 : Number(gap > 0 && gap <= 3);
-  }
-  return votes >= 0;
 }

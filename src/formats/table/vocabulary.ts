@@ -53,9 +53,9 @@ export const HEADINGS = {
      последователи, ardıllar, 后续任务, 紧后工作, 後続タスク, 후속 작업`,
   ],
   duration: [
-    `target_drtn_hr_cnt, dauer, duur, varaktighet, varighed, varighet, durée, duración, duração, durata, czas trwania
+    `normal duration, dauer, duur, varaktighet, varighed, varighet, durée, duración, duração, durata, czas trwania
      doba trvání, trvání, длительность, продолжительность, süre, 工期, 持续时间, 期間, 所要日数, 기간, durasi, thời lượng`,
-    `original estimate, time estimate, expected, work days, working days, aufwand, zeit, tijd, tid, temps, tiempo, tempo
+    `original estimate, time estimate, expected, work days, working days, aufwand, zeit, tijd, normal time, temps, tiempo, tempo
      czas, время, 时间, 工时, 天数, 工数, 日数, 소요일, waktu, thời gian, số ngày`,
   ],
   release: [
