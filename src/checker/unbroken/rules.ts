@@ -32,7 +32,7 @@ export class UnbrokenRules implements Rules {
   step(step: unknown): void {
     const [kind, a, b] = list(step);
     const { nogoods } = this;
-    if (kind === "crowds") this.crowded = crowds(this.project, this.grid, a);
+    if (kind === "crowds") this.crowded = crowds(this.project, this.grid, a, this.account);
     else if (kind === "starts") {
       nogoods?.account.close();
       this.nogoods = new Nogoods(new Deductions(this.project, this.grid, a, b), this.account.inner());

@@ -65,11 +65,11 @@ export class Searches {
     };
   }
 
-  /** The bound from crowds, once. It takes quadratic time. */
+  /** The bound from crowds. A pass takes quadratic time. */
   crowding(share: number): Activity {
-    const { setting, incumbent } = this;
+    const { setting } = this;
     const task = new Resumable(function* (spend) {
-      if (setting) yield* raiseByCrowds(setting, incumbent, spend);
+      if (setting) yield* raiseByCrowds(setting, spend);
     });
     return {
       share: () => (this.isComplete && !task.isOver ? share : 0),

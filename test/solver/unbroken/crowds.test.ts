@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
+import { Account } from "../../../src/checker/memory.ts";
+import { fits } from "../../../src/checker/unbroken/bins.ts";
 import { exact } from "../../../src/exact/rational.ts";
 import { seededRandom } from "../../../src/solver/runtime/random.ts";
+import { BinSearch } from "../../../src/solver/unbroken/bins.ts";
 import { run } from "../../checker/replay.ts";
 import { bestOfAllOrders } from "../../oracles/orders.ts";
 import { certify, solveCertified } from "../../support/certified.ts";
@@ -33,6 +36,7 @@ test("whatever the reasons, crowds prove no more than the best of all orders", (
         Math.min(6, 2 + random(7)),
         ["machines", "crew", "Ann"][random(3)],
         random(2) * random(8),
+        ...(random(2) ? [random(30)] : []),
       ];
       const { proved } = run(instance, [["crowds", [...reasons, reason]]], false);
       if (!proved) continue;
@@ -41,5 +45,33 @@ test("whatever the reasons, crowds prove no more than the best of all orders", (
       expect(proved.compare(optimum), `seed ${seed}`).toBeLessThanOrEqual(0);
     }
   }
-  expect(accepted).toBeGreaterThan(200);
+  expect(accepted).toBeGreaterThan(150);
+});
+
+test("the solver's packing and the checker's agree with every assignment to machines", () => {
+  for (const seed of seeds(150)) {
+    const random = seededRandom(seed);
+    const machines = 1 + random(4);
+    const sizes = Array.from({ length: 2 + random(6) }, () => 1 + random(seed % 2 ? 6 : 900)).sort(
+      (a, b) => b - a,
+    );
+    const best = (place, loads) =>
+      place === sizes.length
+        ? Math.max(...loads)
+        : Math.min(...loads.map((load, k) => best(place + 1, loads.with(k, load + sizes[place]))));
+    const least = best(0, new Array(machines).fill(0));
+    for (const span of [least - 1, least]) {
+      const found = new BinSearch(sizes, machines, Infinity).within(span);
+      expect(found?.span, `seed ${seed}`).toBe(span === least ? least : undefined);
+      expect(fits(sizes.map(BigInt), machines, BigInt(span), new Account(Infinity))).toBe(span === least);
+    }
+  }
+});
+
+test("a small build in milliseconds is proved, though its jobs do not share out evenly", async () => {
+  const durations = [1016, 1141, 663, 4200, 2276, 2707, 807, 2829, 2829, 4040, 4193, 637];
+  const compiles = durations.map((duration, i) => ({ id: `c${i}`, duration }));
+  const jobs = [...compiles, { id: "link", duration: 93, after: compiles.map(({ id }) => id) }];
+  const solution = await solveCertified({ machines: 3, objective: "makespan", jobs }, { preemption: false });
+  expect(solution).toMatchObject({ status: "optimal", value: "9238" });
 });
