@@ -31,7 +31,8 @@ export function identify(sheet: Sheet, choice: Choice): { ids: string[]; index: 
 
 /** Each row's number, if that is what the links hold. Project tools count tasks from 1, and a spreadsheet counts its rows. */
 function rowNumbers(sheet: Sheet, { links }: Choice, cells: readonly string[]): string[] | undefined {
-  const byIds = links.length > 0 ? referencesOf(sheet, links, rowsByCell(cells)) : [];
+  const mayCount = links.some((column) => shareOf(sheet, column, (cell) => /^\W?\d/.test(cell)) > 0);
+  const byIds = mayCount ? referencesOf(sheet, links, rowsByCell(cells)) : [];
   if (shareFound(byIds) === 1 || byIds.length === 0 || !byIds.every(({ name }) => isNumber(name)))
     return undefined;
   const { rows, header } = sheet;

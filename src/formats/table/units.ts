@@ -31,7 +31,7 @@ const UNITS = new Map(
 
 /** The unit of time that a word names. */
 export function unitOf(word: string): Unit | undefined {
-  const key = UNITS.has(word) ? word : keyOf(word);
+  const key = /^[a-z]+$/.test(word) ? word : keyOf(word);
   return UNITS.get(key) ?? UNITS.get(key.replace(/s$/, ""));
 }
 
@@ -44,7 +44,7 @@ export function splitUnit(cell: string): { amount: string; unit?: Unit } {
 
 /** The parts of `1w 2d`, `PT8H30M` or `1:30`, or nothing if the cell is not like one of those. */
 export function splitCompound(cell: string): { amount: string; unit: Unit }[] | undefined {
-  if (cell.length > 60) return undefined;
+  if (cell.length > 60 || !/[:\p{L}]\s?\d/u.test(cell)) return undefined;
   const spelt = cell
     .replace(/^(\d+):([0-5]\d)(?::([0-5]\d))?$/, (_, h, m, s = "0") => `${h}h ${m}m ${s}s`)
     .replace(/^P(?=T|\d+[WD])(\w*?)T?((?:[\d.]+[HMS])*)$/, "$1$2");
