@@ -25,6 +25,7 @@ import {
   withoutHeadings,
 } from "./table/other-rows.ts";
 import { inheritDates } from "./table/outline.ts";
+import { withSerialDates } from "./table/serial-dates.ts";
 import { readSettings } from "./table/settings.ts";
 import type { Row, Sheet } from "./table/sheet.ts";
 import { readOutline } from "./table/summaries.ts";
@@ -34,7 +35,7 @@ export type { Row };
 
 /** `pointInDoubt` says that the file may come from a country that writes 1.500 for 1500. */
 export function readTable(rows: readonly Row[], options: ReadOptions = {}, pointInDoubt = false): Located {
-  const choice = assignColumns(sheetOf(rows, options));
+  const choice = assignColumns(withSerialDates(sheetOf(rows, options)));
   const { columns } = choice;
   reportTaken(choice);
   const body = withoutSummedLinks(withoutNotes(choice.sheet, columns), columns);

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { COLUMN_ROLES, type ParseOptions } from "../../src/formats/options.ts";
+import { COLUMN_ROLES, DATE_ORDERS, type ParseOptions } from "../../src/formats/options.ts";
 
 interface Props {
   /** What the reader said. It asks for a choice by naming the command line's flag. */
@@ -14,6 +14,9 @@ export const withoutFlags = (message: string): string =>
     .replace(/(?:add )?--column (\w+)=none/g, "“none” as the $1 column")
     .replace(/--column (\w+)=HEADING/g, "the “$1 column” field")
     .replace(/or successor=HEADING/g, "or “successor column”")
+    .replace(/--dates (\S+-first)/g, "$1 dates")
+    .replace(/(?:add )?--drop-links/g, "“drop links”")
+    .replace("; --column chooses others", "")
     .replace(/--decimal (point|comma)/g, "a decimal $1")
     .replace(/--(decimal|sheet|encoding)(?: NAME)?/g, "the “$1” field");
 
@@ -23,17 +26,18 @@ export function ReadOptions({ messages, options, onChoose }: Props): JSX.Element
   const roles = COLUMN_ROLES.filter(
     (role) => options.columns?.[role] || new RegExp(`\\b${role}=(HEADING|none)`).test(said),
   );
-  const asked = (["decimal", "sheet", "encoding"] as const).filter(
+  const asked = (["decimal", "dates", "sheet", "encoding"] as const).filter(
     (name) => options[name] || said.includes(`--${name}`),
   );
-  if (roles.length + asked.length === 0) return null;
+  const mayDrop = options.dropLinks || said.includes("--drop-links");
+  if (roles.length + asked.length === 0 && !mayDrop) return null;
   const quoted = [...said.matchAll(/"([^"\n]+)"/g)].map(([, text]) => text);
 
   function choose(form: HTMLFormElement): void {
     const data = new FormData(form);
     const filled = (names: readonly string[]): object =>
       Object.fromEntries(names.map((name) => [name, data.get(name)]).filter(([, value]) => value));
-    onChoose({ ...filled(asked), columns: filled(roles) });
+    onChoose({ ...filled(asked), columns: filled(roles), dropLinks: data.has("dropLinks") });
   }
 
   return (
@@ -69,6 +73,18 @@ export function ReadOptions({ messages, options, onChoose }: Props): JSX.Element
               </option>
             </select>
           </label>
+        ) : name === "dates" ? (
+          <label key={name}>
+            dates{" "}
+            <select name={name}>
+              <option value="">as detected</option>
+              {DATE_ORDERS.map((order) => (
+                <option key={order} selected={options.dates === order}>
+                  {order}
+                </option>
+              ))}
+            </select>
+          </label>
         ) : (
           <label key={name}>
             {name}{" "}
@@ -79,6 +95,11 @@ export function ReadOptions({ messages, options, onChoose }: Props): JSX.Element
             />
           </label>
         ),
+      )}
+      {mayDrop && (
+        <label>
+          <input type="checkbox" name="dropLinks" defaultChecked={options.dropLinks} /> drop links
+        </label>
       )}
       <datalist id="headings">
         {[...new Set([...quoted, "none"])].map((text) => (

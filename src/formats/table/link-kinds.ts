@@ -18,6 +18,8 @@ const KINDS = new Map(
   ),
 );
 
+const TERMS = new RegExp(`[+−-]|${[...KINDS.keys()].join("|")}`, "i");
+
 export interface Lag {
   /** With a decimal point, and a minus if it is negative. */
   readonly amount: string;
@@ -55,7 +57,7 @@ export function splitLink(
   link: string,
   isName: (name: string) => boolean,
 ): (LinkTerms & { name: string }) | undefined {
-  if (link.length > LIMITS.idLength + 50) return undefined;
+  if (link.length > LIMITS.idLength + 50 || !TERMS.test(link)) return undefined;
   const text = link.replace(/\s?\(([^()]*)\)$/, " $1");
   for (let at = Math.max(1, text.length - 40); at < text.length; at++) {
     const code = text.slice(at, at + 2);

@@ -85,7 +85,14 @@ export function readNumbers(
           : splitUnit(cell);
       // Zero is the same in every unit.
       if (role !== "weight" && /[1-9]/.test(amount) && (unit || !headed)) units.note(unit, row, column);
-      const number = isPlain || parts || type ? amount : marks.read(amount.replace("−", "-"), row, column);
+      const number =
+        isPlain || parts || type
+          ? amount
+          : marks.read(
+              amount.replace("−", "-").replace(/[！-～]/g, (wide) => wide.normalize("NFKC")),
+              row,
+              column,
+            );
       return role === "weight" ? number : units.convert(number, unit ?? headed);
     });
   };

@@ -7,8 +7,9 @@ import { counted } from "../../model/words.ts";
 import { listed, type Sheet } from "./sheet.ts";
 import { isNone } from "./vocabulary.ts";
 
-/** The same for names that differ only in letter case, spaces or the coding of accents. */
-export const lookOf = (name: string): string => name.normalize().replace(/\s+/g, " ").toLowerCase();
+/** The same for names that differ only in letter case, spaces, a last point or the coding of accents. */
+export const lookOf = (name: string): string =>
+  name.normalize("NFKC").replace(/\s+/g, " ").replace(/\.$/, "").toLowerCase();
 
 /** What people put between two names, where a list needs a comma. */
 const CONJUNCTION = /[&/+]|\s(?:and|or)\s/i;

@@ -180,7 +180,8 @@ const isNoneWord =
   ninguna, ninguno, nod, nd, nenhuma, nenhum, nessuno, nessuna, brak, žádný, нет, нд, yok, 无, 無, なし, 없음, tidak ada, không`);
 
 /** What people put in a cell that has nothing to hold. */
-export const isNone = (text: string): boolean => /^[-–—−_/∅]{1,4}$/.test(text) || (!/\d/.test(text) && isNoneWord(text));
+export const isNone = (text: string): boolean =>
+  /^[-–—−_/∅]{1,4}$/.test(text) || (!/\d/.test(text) && isNoneWord(text));
 
 export const isSummaryWord = wordTest(
   "summary, summary task, wbs summary, group, project, phase, section, sammelvorgang, fase, grupo, resumen, 阶段",
