@@ -1,5 +1,6 @@
 /** What the shell and the views share. */
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { RecordedRun } from "../src/formats/located.ts";
 import type { Instance, NumberInput } from "../src/model/instance.ts";
 import type { Solution, SolutionPiece } from "../src/model/solution.ts";
 import type { Analysis } from "../src/theory/analysis-data.ts";
@@ -24,6 +25,16 @@ export const instance: ReadonlySignal<Instance | undefined> = computed(() => val
 
 /** Why the draft is not valid. */
 export const faults = computed(() => validated.value?.faults ?? []);
+
+const savedRun = computed(() => draft.value?.run);
+
+/** What really happened, if the opened file or a log tells. It outlasts edits, so it may name jobs that are gone. */
+export const recordedRun: ReadonlySignal<RecordedRun | undefined> = computed(
+  () => savedRun.value && { ...savedRun.value, jobs: new Map(savedRun.value.jobs) },
+);
+
+/** Whether a job may be paused. The page's one switch sets it, and `solved` follows it. */
+export const allowsPauses = computed(() => draft.value?.pauses ?? true);
 
 /** The latest answer, kept while the next is being found. It is current if its instance is `instance`. */
 export const solved: ReadonlySignal<{ instance: Instance; solution: Solution } | undefined> = latest;

@@ -26,12 +26,12 @@ async function openFile(file: File, options: ParseOptions = {}): Promise<void> {
     });
   notify("open", { tone: "muted", title: `Reading ${file.name}…` });
   try {
-    const { instance, warnings } = await ask<Reading>(
+    const { instance, run, warnings } = await ask<Reading>(
       "read",
       { file, options: { ...options, name: file.name } },
       signal,
     );
-    commit(draftOf(file.name, instance));
+    commit(draftOf(file.name, instance, run));
     if (warnings.length > 0) tell("warn", `Opened ${file.name}, with warnings`, warnings);
     else notify("open");
   } catch (error) {

@@ -1,5 +1,6 @@
 /** An instance while it is being edited. Its fields are text as typed, so it need not be valid. */
 import { exact, formatDecimal } from "../../src/exact/rational.ts";
+import type { RecordedRun } from "../../src/formats/located.ts";
 import { InputError } from "../../src/model/input-error.ts";
 import type { Instance, Job, Objective } from "../../src/model/instance.ts";
 import { validateInstance } from "../../src/model/validate.ts";
@@ -9,12 +10,17 @@ export const NUMBER_FIELDS = ["release", "duration", "weight", "due"] as const;
 export type TextField = "id" | (typeof NUMBER_FIELDS)[number];
 export type Field = TextField | "after";
 
-export interface DraftJob extends Readonly<Record<TextField, string>>, Pick<Job, "name" | "needs"> {
+export interface DraftJob extends Readonly<Record<TextField, string>>, Pick<Job, "name" | "group" | "needs"> {
   /** Arcs name a job by its key, so they outlast a rename, even to an id that is empty or taken. */
   readonly key: number;
   /** Keys, or as text the names that matched no job when they were typed. */
   readonly after: readonly (number | string)[];
 }
+
+/** A recorded run in a form that JSON can hold. */
+export type SavedRun = Omit<RecordedRun, "jobs"> & {
+  readonly jobs: readonly [id: string, { readonly start: string; readonly end: string }][];
+};
 
 export interface Draft {
   readonly name: string;
@@ -22,7 +28,11 @@ export interface Draft {
   readonly objective: Objective;
   /** Kept as they were opened, like the jobs' names and needs. */
   readonly resources?: Instance["resources"];
+  readonly calendar?: Instance["calendar"];
   readonly jobs: readonly DraftJob[];
+  readonly run?: SavedRun;
+  /** Whether a job may be paused. Default true. */
+  readonly pauses?: boolean;
   /** The gallery's example that the draft began as. */
   readonly example?: { readonly id: string; readonly size?: number; readonly isEdited?: boolean };
 }
@@ -41,13 +51,19 @@ function shortest(number: string): string {
   return decimal.length <= number.length && exact(decimal).equals(exact(number)) ? decimal : number;
 }
 
-export function draftOf(name: string, { machines, objective, resources, jobs }: Instance): Draft {
+export function draftOf(
+  name: string,
+  { machines, objective, calendar, resources, jobs }: Instance,
+  run?: RecordedRun,
+): Draft {
   const keys = new Map(jobs.map(({ id }, key) => [id, key]));
   return {
     name,
     machines: `${machines}`,
     objective,
     ...(resources && { resources }),
+    ...(calendar && { calendar }),
+    ...(run && { run: { ...run, jobs: [...run.jobs] } }),
     jobs: jobs.map((job, key) => ({
       ...job,
       key,
@@ -81,6 +97,7 @@ export function validateDraft(draft: Draft): { instance?: Instance; faults: read
   const jobs = draft.jobs.map((job) => ({
     id: job.id,
     name: job.name,
+    group: job.group,
     needs: job.needs,
     ...Object.fromEntries(NUMBER_FIELDS.map((field) => [field, job[field].trim() || undefined])),
     after: after(job),
@@ -90,6 +107,7 @@ export function validateDraft(draft: Draft): { instance?: Instance; faults: read
     const data = {
       machines: draft.machines.trim(),
       objective: draft.objective,
+      calendar: draft.calendar,
       resources: draft.resources,
       jobs,
     };
