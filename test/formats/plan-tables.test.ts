@@ -151,6 +151,9 @@ describe("a plan", () => {
 
   test.each([
     ["Activity,Optimistic (a),Most Likely (m),Pessimistic (b)\nA,1,2,4", "A:2"],
+    ["ID,Days,Work Days\n1-1,7,5\n1-2,2,2\n2-1,3,1", "1-1:5 1-2:2 2-1:1"],
+    ["ID,Name,Duration,Outline Level,After\n1,Dig,2,1,\n2,,,,\n3,Pour,1,1,Task 1", "1:2 3:1<1"],
+    ["Name,Duration,Start,Finish\nDig,2 days?,3/4/24 8:00 AM,3/5/24 5:00 PM", "Dig:2"],
     ["Activity,Time (weeks)\n1-2,3\n2-3,1", "1-2:15 2-3:5<1-2"],
     ["Task,Duration,After\nPrep,,\na,2,\nBuild,,\nb,3,a", "a:2 b:3<a"],
     ["Name,Start Date,Due Date,Parent task\nShed,,,\nDig,2024-03-08,2024-03-11,Shed", "Dig:2"],

@@ -51,6 +51,8 @@ function asCellsAllow(sheet: Sheet, column: number, meaning: Meaning | undefined
   if (Object.keys(capacities).some((name) => keyOf(name) === key) && share(isNumber) > 0.5) return as("pool");
   // Primavera puts each task's summary under this heading.
   if (meaning?.role === "wbs" && plan && shareDistinct(sheet, column) < 0.7) return as("group");
+  // Templates count both the days and the working days.
+  if (plan && /^work(?:ing)?days$/.test(key) && share(isTime) >= 0.5) return as("duration", 0.75);
   if (!meaning || meaning.isPlain) return meaning;
   if (key === "summary" && share(isTruth) === 1) return as("summary");
   if (meaning.role === "needs" && share(isNumber) === 1) return as("pool", 1);

@@ -3,6 +3,7 @@ import { type Day, dayOf, formatDate, weekdayOf } from "../../model/dates.ts";
 import { quote } from "../../model/input-error.ts";
 import { DATE_ORDERS } from "../options.ts";
 import type { Sheet } from "./sheet.ts";
+import { splitUnit } from "./units.ts";
 import { keyOf } from "./vocabulary.ts";
 
 type Order = (typeof DATE_ORDERS)[number];
@@ -84,6 +85,13 @@ function spelledDate(cell: string): Day | undefined {
   return dayOf(fullYear(year), month + 1, Number(date));
 }
 
+/** Whether a duration in days fits so many calendar days, with or without weekends and the last day. */
+function mayLast(duration: string, days: number): boolean {
+  const { amount, unit = "days" } = splitUnit(duration);
+  if (unit !== "days" || !/^[\d.]+$/.test(amount)) return true;
+  return Number(amount) <= days && Number(amount) >= (5 * days) / 7 - 4;
+}
+
 /** The dates of some columns, all read in one order. */
 export class Dates {
   private readonly readings = new Map<string, Readings | undefined>();
@@ -92,7 +100,7 @@ export class Dates {
   /** Why the order cannot be told, if it matters. */
   readonly doubt?: { readonly row: number; readonly column: number; readonly message: string };
 
-  /** `span` is the columns of starts and finishes, whose order in time is evidence too. */
+  /** `span` is the columns of starts, finishes and durations, whose agreement is evidence too. */
   constructor(sheet: Sheet, columns: readonly number[], span: readonly number[]) {
     this.sheet = sheet;
     for (const column of columns)
@@ -107,8 +115,15 @@ export class Dates {
       sheet.rows.every(
         (_, row) => !((this.at(row, span[0], order) ?? 0) > (this.at(row, span[1], order) ?? Infinity)),
       );
+    const lasting = (order: Order): boolean =>
+      sheet.rows.every(({ cells }, row) => {
+        const [start, finish] = [this.at(row, span[0], order), this.at(row, span[1], order)];
+        return (
+          start === undefined || finish === undefined || mayLast(cells[span[2]] ?? "", finish - start + 1)
+        );
+      });
     let orders: readonly Order[] = sheet.options.dates ? [sheet.options.dates] : DATE_ORDERS;
-    for (const merit of open.length > 0 ? [valid, named, forward] : []) {
+    for (const merit of open.length > 0 ? [valid, named, forward, lasting] : []) {
       const merits = orders.map((order) => Number(merit(order)));
       orders = orders.filter((_, at) => merits[at] === Math.max(...merits));
     }

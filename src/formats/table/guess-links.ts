@@ -45,8 +45,12 @@ function takeEvents(choice: Choice): boolean {
     /^(?:j|to|head|(?:to|end|head|final)(?:node|event))$/,
   ].map((pattern) => choice.unknown().filter((column) => pattern.test(keyAt(choice, column))));
   const { sheet, columns } = choice;
-  const isPair = (column: number): boolean =>
-    shareOf(sheet, column, (cell) => /^\d+\s?[-–→]\s?\d+$/.test(cell)) === 1;
+  // An arrow leads to a later event, unlike the code `1-1` or `2-1` of a task in a phase.
+  const isArrow = (cell: string): boolean => {
+    const [, tail, head] = /^(\d+)\s?[-–→]\s?(\d+)$/.exec(cell) ?? [];
+    return Number(tail) < Number(head);
+  };
+  const isPair = (column: number): boolean => shareOf(sheet, column, isArrow) === 1;
   const pairs = sheet.options.plan ? [...columns.id, ...choice.labels].filter(isPair).slice(0, 1) : [];
   const isEvents = from.length === 1 && to.length === 1 && /node|event|^i$|tail/.test(keyAt(choice, from[0]));
   if (!isEvents && pairs.length === 0) return false;

@@ -107,12 +107,17 @@ export function chooseName(choice: Choice): void {
   const [id] = columns.id;
   const free = choice
     .leftOut()
-    .filter((column) => shareOf(sheet, column, (cell) => /\p{L}.|\p{Lo}/u.test(cell) && !isDate(cell)) > 0.5);
+    .filter((column) => shareOf(sheet, column, (cell) => /\p{L}/u.test(cell) && !isDate(cell)) > 0.5);
   const place = (column: number): number =>
     meanings[column]?.role === "id" ? NAME_RANKS.indexOf(meanings[column].rank) : -1;
   const named = free.filter((column) => place(column) >= 0).sort((a, b) => place(a) - place(b));
   const described = free.filter((column) => meanings[column]?.role === "name");
-  const worded = free.filter((column) => !meanings[column] && isUnique(sheet, column, 0.7));
+  const worded = free.filter(
+    (column) =>
+      !meanings[column] &&
+      isUnique(sheet, column, 0.7) &&
+      shareOf(sheet, column, (cell) => cell.length > 1) > 0.5,
+  );
   const areCodes = shareOf(sheet, id, (cell) => /^(?:\S{1,3}|\S*\d\S*)$/.test(cell)) > 0.5;
   const guessed = areCodes ? [...named, ...described, ...worded] : place(id) < 0 ? named : [];
   // In a plan that pmtn wrote, the heading decides, whatever the names look like.

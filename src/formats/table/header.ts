@@ -127,5 +127,7 @@ function headsOtherTable(row: Row, header: Row): boolean {
   if (cells.length < 2 || cells.some(isValue)) return false;
   const roles = cells.map((cell) => meaningOf(cell)?.role);
   const startsAlike = keyOf(cells[0]) === keyOf(filled(header)[0]) && roles[0] === "id" && cells.length > 2;
-  return (startsAlike || roles[0] === "needs") && roles.filter(Boolean).length >= (startsAlike ? 2 : 1);
+  const listsPeople =
+    roles[0] === "needs" && cells.some((cell) => /capacit|availab|units|rate|mail/i.test(cell));
+  return listsPeople || (startsAlike && roles.filter(Boolean).length >= 2);
 }

@@ -155,6 +155,7 @@ export class IdIndex {
     const pair = rowsOf(text.split(/\s?[-–]\s?/));
     const rows =
       rowsOf([text]) ??
+      rowsOf([text.replace(/^(?:task |activity |#)/i, "")]) ??
       (isNone(text) || /^0(?:\.0)?$/.test(text) ? [] : undefined) ??
       rowsOf(text.split(LOOSE_SEPARATOR)) ??
       (pair && (pair.length > 2 || pair[1] === pair[0] + 1) ? pair : undefined) ??

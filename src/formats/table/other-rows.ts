@@ -15,7 +15,11 @@ export function withoutHeadings(
 ): { sheet: Sheet; sections: Map<Row, string> } {
   const sections = new Map<Row, string>();
   const [id] = columns.id;
-  if (sheet.rows.every(({ cells }) => cells[id])) return { sheet, sections };
+  // A project tool numbers its blank rows too.
+  const numbersBlanks = labels[0] !== id && (sheet.options.plan !== undefined || columns.level.length > 0);
+  const isBlank = ({ cells }: Row): boolean =>
+    numbersBlanks && !cells[labels[0]] && cells.filter(Boolean).length === 1 && /^\d+$/.test(cells[id]);
+  if (sheet.rows.every((row) => row.cells[id] && !isBlank(row))) return { sheet, sections };
   const textOf = ({ cells }: Row): string | undefined => cells[labels[0]] || cells[columns.group[0]];
   // Where a plan opens with such a row, its headings may sum up their tasks.
   const own =
@@ -25,6 +29,7 @@ export function withoutHeadings(
   const data = [id, ...links, ...columns.needs, ...own];
   const headings: string[] = [];
   const rows = sheet.rows.filter((row) => {
+    if (isBlank(row)) return false;
     const isTask = data.some((column) => row.cells[column]) || row.cells.some((cell) => TOTAL.test(cell));
     const text = isTask ? undefined : textOf(row);
     if (text) headings.push(text);

@@ -60,7 +60,7 @@ export class Timeline {
     this.dates = new Dates(
       sheet,
       [...columns.start, ...columns.finish, ...release, ...due, ...columns.constraintDate],
-      [start, finish],
+      [start, finish, columns.duration[0]],
     );
     this.spans =
       finish === undefined

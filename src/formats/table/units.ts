@@ -11,7 +11,7 @@ const SPELLINGS = {
   days: `d, dy, day, workday, working day, work day, business day, t, tag, tage, tagen, arbeitstage, dag, dagen, dagar, dage, dager
     j, jr, jour, día, día hábil, días hábiles, dias úteis, g, gg, giorno, giorni, dzień, dni, dn, den, dny, dnů, д, дн, день, дня, дней, дни, gün
     天, 日, 工作日, 个工作日, 日間, 일, hari, ngày`,
-  weeks: `w, wk, week, woche, wochen, weken, vecka, veckor, uge, uger, uke, uker, sem, semaine, semana, sett, settimana
+  weeks: `w, wk, week, woche, wochen, weken, vecka, veckor, uge, uger, uke, uker, sem, sm, semaine, semana, sett, settimana
     settimane, tydz, tydzień, tygodnie, tygodni, týden, týdny, týdnů, нед, неделя, недели, недель, hafta, 周, 週, 週間, 주, minggu, tuần`,
   months: `mo, mon, month, monat, monate, maand, maanden, månad, månader, måned, måneder, mois, mes, meses, mese, mesi
     mies, miesiąc, miesiące, měsíc, měsíce, мес, месяц, месяца, месяцев, ay, 个月, か月, ヶ月, 개월, bulan, tháng`,
