@@ -1,7 +1,6 @@
 /** The links of project tools. The model has only finish-to-start, and a lag on one becomes a job that only waits. */
 import type { JobInput } from "../model/instance.ts";
-import { LAG_PREFIX } from "../model/lag.ts";
-import { LIMITS } from "../model/limits.ts";
+import { lagId } from "../model/lag.ts";
 import { counted } from "../model/words.ts";
 import type { ParseOptions } from "./options.ts";
 
@@ -26,7 +25,7 @@ export function lagJob(
   taken: Set<string>,
   after: readonly string[] = [link.from],
 ): JobInput {
-  const stem = `${LAG_PREFIX}${link.from} to ${link.to}`.slice(0, LIMITS.idLength - 12);
+  const stem = lagId(link.from, link.to);
   let id = stem;
   for (let copy = 2; taken.has(id); copy++) id = `${stem} (${copy})`;
   taken.add(id);

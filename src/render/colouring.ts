@@ -2,10 +2,11 @@
 
 import { max, type Rational } from "../exact/rational.ts";
 import { escapeControls } from "../model/input-error.ts";
+import { isLag } from "../model/lag.ts";
 import { isCoreProblem, type Problem } from "../model/problem.ts";
 import { shownNames } from "./names.ts";
 import {
-  type COLOUR_MEANINGS,
+  COLOUR_MEANINGS,
   type Colour,
   HUES,
   jobColour,
@@ -13,12 +14,13 @@ import {
   markColours,
   restColour,
 } from "./palette.ts";
-import { isLag } from "./rows/tasks.ts";
 import { peopleOf } from "./words.ts";
+
+export type Meaning = (typeof COLOUR_MEANINGS)[number];
 
 export interface ColourOptions {
   /** By default each of up to a dozen jobs has its own colour, and more take the first meaning that fits them. */
-  readonly colourBy?: (typeof COLOUR_MEANINGS)[number];
+  readonly colourBy?: Meaning;
   /** The ids of jobs to pick out, by colour or, with `colourBy`, by a heavy outline. */
   readonly marked?: readonly string[];
   /** What the legend calls them. The default is `critical path`. */
@@ -55,11 +57,20 @@ export function colouringOf(problem: Problem, options: ColourOptions, hasOwnRows
   }
 }
 
-function meaningFor(
-  problem: Problem,
-  hasOwnRows: boolean,
-  print: boolean,
-): NonNullable<ColourOptions["colourBy"]> {
+/** The meanings that tell some of these jobs from others. */
+export function meaningsOf(problem: Problem): Meaning[] {
+  const kinds = new Set(kindsOf(problem)).size;
+  const tells = {
+    job: true,
+    kind: kinds > 1 && kinds < problem.ids.length,
+    person: new Set(ownersOf(problem)).size > 1,
+    critical: problem.successors.some(({ length }) => length > 0),
+  };
+  return COLOUR_MEANINGS.filter((meaning) => tells[meaning]);
+}
+
+/** What colour means if no one says. */
+export function meaningFor(problem: Problem, hasOwnRows: boolean, print = false): Meaning {
   const jobs = problem.ids.length;
   if (jobs <= FEW_JOBS && !hasOwnRows) return "job";
   const hues = print ? HUES.print : HUES.screen;

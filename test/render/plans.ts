@@ -70,8 +70,9 @@ export function datedPlan(tasks: number) {
     const [step, part] = [task % 5, Math.floor(task / 5)];
     const after = step > 0 ? [`${task - 1}`] : part > 1 ? [`${task - 1 - 5 * random(2)}`] : [];
     if (step === 3 && part % 3 === 0) {
-      add({ id: `lag ${task}`, duration: 2, weight: 0, after: [...after] });
-      after[0] = `lag ${task}`;
+      const lag = `lag ${after[0]} to ${task}`;
+      add({ id: lag, duration: 2, weight: 0, after: [...after] });
+      after[0] = lag;
     }
     if (step === 3 && part > 0) after.push(`${task - 6}`);
     const group = [`Phase ${Math.floor(part / 4) + 1}`, `Package ${part + 1}`].slice(tasks > 5 ? 0 : 1);

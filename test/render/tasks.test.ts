@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
-import { validateInstance } from "../../src/model/validate.ts";
+import { problemOf, validateInstance } from "../../src/model/validate.ts";
 import { ganttScene } from "../../src/render/gantt/layout.ts";
 import { extentOf } from "../../src/render/gantt/scene.ts";
 import { barAt, drawView, viewChart } from "../../src/render/gantt/view.ts";
 import { ganttSvg, reportHtml } from "../../src/render/index.ts";
+import { outlineOf } from "../../src/render/rows/tasks.ts";
 import { NAMES } from "./awkward-names.ts";
 import { datedPlan } from "./plans.ts";
 
@@ -17,14 +18,14 @@ const SHED = validateInstance({
   jobs: [
     { id: "pour", group: ["Shed", "Base"], duration: 2, needs: { Ann: 1 } },
     { id: "order", duration: 2, needs: { Bo: "1/2" } },
-    { id: "cure", duration: 2, weight: 0, needs: {}, after: ["pour"] },
+    { id: "lag pour to frame", duration: 2, weight: 0, needs: {}, after: ["pour"] },
     {
       id: "frame",
       group: ["Shed"],
       duration: 3,
       due: 5,
       needs: { Ann: 1 },
-      after: ["cure", "order", "pour"],
+      after: ["lag pour to frame", "order", "pour"],
     },
     { id: "done", duration: 0, needs: {}, after: ["frame"] },
   ],
@@ -33,7 +34,7 @@ const PIECES = [
   piece("pour", 0, 2),
   piece("order", 0, 1),
   piece("order", 2, 3),
-  piece("cure", 2, 4),
+  piece("lag pour to frame", 2, 4),
   piece("frame", 4, 7),
   piece("done", 7, 7),
 ];
@@ -85,7 +86,7 @@ test("a dated chart names people, lateness and working days, and says that it ha
   expect(title).toBe("frame: Thu 14 Jan 2027 to Mon 18 Jan 2027");
   const byPerson = ganttScene(SHED, PIECES, { rows: "resources" });
   expect(textsOf(byPerson)).toEqual(expect.arrayContaining(["Jan 2027", "Ann"]));
-  expect(barOf(byPerson, "cure")).toBeUndefined();
+  expect(barOf(byPerson, "lag pour to frame")).toBeUndefined();
 });
 
 test.each([
@@ -173,7 +174,7 @@ test("a plan's report claims the earliest finish only if the bound reaches its l
   expect(report()).toContain("That is not proved the earliest.");
   expect(report().match(/(?<=<h2>)[^<]+/g)).toEqual(["Chart", "Missed deadlines", "Tasks", "People"]);
   expect(report()).toContain("<tr><td>Ann</td><td>2</td><td>5</td><td>7</td><td>71%</td></tr>");
-  expect(report()).not.toContain("cure");
+  expect(report()).not.toContain("lag pour");
 });
 
 test.each(["tasks", "resources"] as const)("in rows of %s, a plan's machines are people", (rows) => {
@@ -181,4 +182,22 @@ test.each(["tasks", "resources"] as const)("in rows of %s, a plan's machines are
   expect(textsOf(ganttScene(instance, [{ ...piece("a", 0, 1), machine: 1 }], { rows }))).toContain(
     "Person 1",
   );
+});
+
+test("a task that only waits keeps its row if the user named it", () => {
+  const wait = { duration: 2, weight: 0, needs: {}, after: ["a"] };
+  const waits = [
+    { id: "cure", ...wait },
+    { id: "lag time", ...wait },
+    { id: "lag a to b (2)", name: "Dry", ...wait },
+    { id: "lag a to b", ...wait },
+  ];
+  const problem = problemOf({ jobs: [{ id: "a" }, ...waits, { id: "b", after: waits.map(({ id }) => id) }] });
+  expect(outlineOf(problem).map(({ job }) => problem.ids[job as number])).toEqual([
+    "a",
+    "cure",
+    "lag time",
+    "lag a to b (2)",
+    "b",
+  ]);
 });

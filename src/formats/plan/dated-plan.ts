@@ -4,8 +4,9 @@ import { WorkingDays } from "../../model/calendar.ts";
 import { InputError, quote } from "../../model/input-error.ts";
 import type { Calendar, Instance, InstanceInput, Job } from "../../model/instance.ts";
 import { isLag } from "../../model/lag.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { SolutionPiece } from "../../model/solution.ts";
-import { validateInstance } from "../../model/validate.ts";
+import { problemOf, validateInstance } from "../../model/validate.ts";
 
 export interface Span {
   readonly start: Rational;
@@ -51,7 +52,7 @@ export function datedPlan(input: InstanceInput, pieces: readonly SolutionPiece[]
     if (own.length === 0) throw new InputError(`the solution has no piece of job ${quote(job.id)}`);
     return { job, pieces: own.sort((a, b) => compare(a.start, b.start)), ...spanOf(own) };
   });
-  return { instance, calendar, days, tasks: foldLags(dated) };
+  return { instance, calendar, days, tasks: foldLags(problemOf(instance), dated) };
 }
 
 /** From the first start to the last end. */
@@ -66,13 +67,10 @@ export function spanOf(spans: readonly Span[]): Span {
 }
 
 /** A lag is folded into links only if they can say all of it: it stands between tasks, and lasts whole minutes of a usual day. */
-function foldLags(all: readonly DatedJob[]): PlanTask[] {
-  const awaited = new Set(all.flatMap(({ job }) => job.after));
-  const candidates = new Set(all.filter(({ job }) => isLag(job)).map(({ job }) => job.id));
+function foldLags(problem: Problem, all: readonly DatedJob[]): PlanTask[] {
+  const candidates = new Set(problem.ids.filter((_, job) => isLag(problem, job)));
   const isFolded = ({ id, after, release, due, duration }: Job): boolean =>
     candidates.has(id) &&
-    awaited.has(id) &&
-    after.length > 0 &&
     !after.some((other) => candidates.has(other)) &&
     release === "0" &&
     due === undefined &&

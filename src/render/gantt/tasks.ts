@@ -3,11 +3,12 @@
 import { compare, isPositive, max, min, type Rational } from "../../exact/rational.ts";
 import { WorkingDays } from "../../model/calendar.ts";
 import { escapeControls } from "../../model/input-error.ts";
+import { isLag } from "../../model/lag.ts";
 import type { Problem } from "../../model/problem.ts";
 import { piecesByJob, type Schedule } from "../../model/schedule.ts";
 import { dateText } from "../dates.ts";
 import { GraphTooLarge, neededArcs } from "../graph-arcs.ts";
-import { isLag, type OutlineItem } from "../rows/tasks.ts";
+import type { OutlineItem } from "../rows/tasks.ts";
 import { latenessText, whoText } from "../words.ts";
 import type { Scale, Stretch } from "./scale.ts";
 import type { Spell } from "./text.ts";

@@ -1,14 +1,8 @@
 /** A row for each task, under its summaries, as a project's plan is shown. */
+import { isLag } from "../../model/lag.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Schedule } from "../../model/schedule.ts";
 import { emptyRow, type Row, useOf } from "./row.ts";
-
-/** A job that only waits between others, and that counts for nothing. It is part of a link, and no task. */
-export const isLag = ({ resources, weight, predecessors, successors }: Problem, job: number): boolean =>
-  resources?.needs[job].length === 0 &&
-  weight[job].n === 0n &&
-  predecessors[job].length > 0 &&
-  successors[job].length > 0;
 
 /** The pieces that a plan's chart has rows for. */
 export const withoutLags = (problem: Problem, schedule: Schedule): Schedule =>

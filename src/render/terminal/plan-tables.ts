@@ -6,6 +6,7 @@ import type { Instance, Job } from "../../model/instance.ts";
 import { isLag } from "../../model/lag.ts";
 import { MACHINES_ID } from "../../model/resources.ts";
 import type { SolutionPiece } from "../../model/solution.ts";
+import { problemOf } from "../../model/validate.ts";
 import type { Load } from "../../study/plan/loads.ts";
 import type { SolvedPlan } from "../../study/plan/solve-plan.ts";
 import { dim, padded, shortened, type Terminal, widthOf, wrapped } from "./text.ts";
@@ -25,12 +26,9 @@ const days = (count: string): string => formatDecimal(exact(count), 2);
 const personText = (machine: number | string): string => `Person ${machine}`;
 
 /** In order of start, with a row for each piece of a split task. */
-export function taskLines(
-  { jobs, resources }: Instance,
-  { pieces }: SolvedPlan,
-  terminal: Terminal,
-): string[] {
-  const tasks = new Map(jobs.filter((job) => !isLag(job)).map((job) => [job.id, job]));
+export function taskLines(instance: Instance, { pieces }: SolvedPlan, terminal: Terminal): string[] {
+  const [{ jobs, resources }, problem] = [instance, problemOf(instance)];
+  const tasks = new Map(jobs.filter((_, job) => !isLag(problem, job)).map((job) => [job.id, job]));
   const pools = new Set(resources?.filter(({ capacity }) => capacity !== "1").map(({ id }) => id));
   const all = pieces.filter(({ job }) => tasks.has(job));
   const shown = all.length > MOST_ROWS ? all.slice(0, FIRST_ROWS) : all;
