@@ -1,7 +1,8 @@
 /** What `explain` makes of its files: the instance, on how many machines, and the run to compare. */
-import type { RecordedRun } from "../formats/located.ts";
+
 import type { ReadOptions } from "../formats/options.ts";
 import { type Reading, readFile } from "../formats/parse.ts";
+import { runInputOf } from "../formats/runs/run-input.ts";
 import { HEADINGS, keyOf, keysOf } from "../formats/table/vocabulary.ts";
 import type { Content } from "../formats/text.ts";
 import { InputError } from "../model/input-error.ts";
@@ -34,7 +35,7 @@ export async function loadSubject(
     givesMachines,
     run: recorded,
   } = await loadFile(file, flags, undefined, isAboutMachines ? readFile : readWithPeople);
-  const run = recorded && runOf(recorded);
+  const run = recorded && runInputOf(recorded);
   const inSeconds = recorded?.inSeconds;
   if (givesMachines) return { instance, run, setting: { inSeconds } };
   if (!run) return { instance, setting: { inSeconds, machinesFrom: "default" } };
@@ -43,16 +44,6 @@ export async function loadSubject(
     instance: validateInstance({ ...instance, machines }),
     run,
     setting: { inSeconds, machinesFrom: "run" },
-  };
-}
-
-/** Nothing, if it does not tell both how long it took and on how many machines. */
-function runOf({ jobs, makespan, machines }: RecordedRun): RunInput | undefined {
-  if (jobs.size === 0 && !(makespan && machines)) return undefined;
-  return {
-    pieces: Array.from(jobs, ([job, { start, end }]) => ({ job, start, end })),
-    value: makespan,
-    machines,
   };
 }
 

@@ -1,13 +1,16 @@
 import { Graph, layout } from "@dagrejs/dagre";
 import { isZero, type Rational } from "../exact/rational.ts";
+import { WorkingDays } from "../model/calendar.ts";
 import type { Instance } from "../model/instance.ts";
 import { reverseArcs } from "../model/precedence.ts";
 import type { Problem } from "../model/problem.ts";
 import { problemOf } from "../model/validate.ts";
+import { dateText } from "./dates.ts";
 import { countArcs, neededArcs } from "./graph-arcs.ts";
 import { shownNames } from "./names.ts";
 import { exactText, hasDecimalData } from "./numbers.ts";
 import { shortened, widthOf } from "./terminal/text.ts";
+import { daysText } from "./words.ts";
 
 export interface Point {
   readonly x: number;
@@ -63,12 +66,12 @@ export function nodeTexts(instance: Instance): NodeText[] {
   const problem = problemOf(instance);
   const decimal = hasDecimalData(problem);
   const text = (number: Rational): string => shortened(exactText(number, decimal), 12);
+  const days = problem.calendar && new WorkingDays(problem.calendar);
   return shownNames(problem).map((name, job) => {
     const [release, duration] = [problem.release[job], problem.duration[job]];
-    const facts = [
-      !isZero(release) && `r = ${text(release)}`,
-      !duration.equals(1) && `p = ${text(duration)}`,
-    ];
+    const facts = days
+      ? [daysText(duration), !isZero(release) && `from ${dateText(days.startDate(release))}`]
+      : [!isZero(release) && `r = ${text(release)}`, !duration.equals(1) && `p = ${text(duration)}`];
     return { name: shortened(name, 24), detail: facts.filter(Boolean).join(", ") };
   });
 }

@@ -40,7 +40,7 @@ export function graphPicture(instance: Instance, options: GraphOptions): GraphPi
   const texts = nodeTexts(instance);
   const { colours, legend } = colouringOf(problemOf(instance), options);
   const notes = [
-    ...(texts.some(({ detail }) => detail) ? [LEGEND] : []),
+    ...(!instance.calendar && texts.some(({ detail }) => detail) ? [LEGEND] : []),
     ...(bands.borders.length > 0 ? ["Each band goes on in the one below it."] : []),
     ...(implied > 0 ? [impliedNote(implied)] : []),
   ];

@@ -44,7 +44,7 @@ test("a job is pointed at by its name, in a person's lane", async () => {
       jobs: [{ id: "1", name: "<b>Pour", duration: 2, needs: { "<i>Ann": 1 } }],
     },
   });
-  await page.getByText("The paper's theory does not apply").waitFor();
+  await page.getByRole("region", { name: "Your own schedule" }).waitFor();
   await page.getByTestId("chart").hover({ position: { x: 120, y: 30 } });
   await soon(() => page.getByTestId("readout").textContent()).toMatch(
     /<b>Pour released 0 completes 3 needs <i>Ann \[0, 1\] \[2, 3\]/,

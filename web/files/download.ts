@@ -3,6 +3,7 @@ import type { Material, Written } from "../export.worker.ts";
 import { notify } from "../shell/notices.tsx";
 import { answer, currentShown } from "../solving/solver.ts";
 import { instance, solved } from "../state.ts";
+import { explained } from "../views/explanation/state.ts";
 import { onScreen } from "../views/gantt/on-screen.ts";
 import { draft } from "../work/history.ts";
 
@@ -41,7 +42,14 @@ async function contentOf(kind: Export): Promise<Blob> {
   if (!instance.value) throw new Error("the instance has errors");
   const { pieces = [], analysis } = currentShown.value ?? {};
   const solution = solved.value?.solution.pieces === pieces ? solved.value.solution : { pieces };
-  const material: Material = { instance: instance.value, pieces, analysis, solution, view: onScreen.value };
+  const material: Material = {
+    instance: instance.value,
+    pieces,
+    analysis,
+    solution,
+    view: onScreen.value,
+    explained: explained.value,
+  };
   return ask<Blob>("export", { kind, material });
 }
 

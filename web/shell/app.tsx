@@ -6,8 +6,9 @@ import { instance, shown } from "../state.ts";
 import { Editor } from "../table/editor.tsx";
 import { Chart } from "../views/chart.tsx";
 import { Comparison } from "../views/comparison.tsx";
+import { Explanation } from "../views/explanation.tsx";
 import { Graph } from "../views/graph.tsx";
-import { Structure } from "../views/structure.tsx";
+import { Structure, structureTitle } from "../views/structure.tsx";
 import { Gallery } from "./gallery.tsx";
 import { Header } from "./header.tsx";
 import { Notices } from "./notices.tsx";
@@ -31,10 +32,13 @@ export function App(): JSX.Element {
             <Chart />
             <Comparison />
           </Panel>
+          <Panel title="Why it takes so long">
+            <Explanation />
+          </Panel>
           <Panel title="Precedence">
             <Graph />
           </Panel>
-          <Panel title="Structure" isStale={isStale.value}>
+          <Panel title={structureTitle.value} isStale={isStale.value}>
             <Structure />
           </Panel>
         </div>

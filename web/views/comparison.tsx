@@ -7,7 +7,8 @@ import { rangeText } from "../../src/render/range.ts";
 import { preemptionGain } from "../../src/study/pausing.ts";
 import { solved } from "../state.ts";
 import { Problems, Switch, ZoomButtons } from "./controls.tsx";
-import { GanttCanvas, useChart } from "./gantt/canvas.tsx";
+import { GanttCanvas } from "./gantt/canvas.tsx";
+import { useChart } from "./gantt/use-chart.ts";
 import { Viewport } from "./gantt/viewport.ts";
 import { useTask } from "./use-task.ts";
 

@@ -53,6 +53,48 @@ export function Switch({ label, on, set }: { label: string; on: boolean; set: (o
   );
 }
 
+interface ChoiceProps<T> {
+  readonly label: string;
+  readonly value: T;
+  /** Each value with its words. */
+  readonly options: readonly (readonly [T, string])[];
+  readonly set: (value: T) => void;
+}
+
+/** Shows nothing if there is nothing to choose. */
+export function Choice<T extends string>({ label, value, options, set }: ChoiceProps<T>) {
+  if (options.length < 2) return null;
+  return (
+    <label class="view-switch">
+      <span class="view-note">{label}</span>
+      <select value={value} onChange={(event) => set(event.currentTarget.value as T)}>
+        {options.map(([option, words]) => (
+          <option key={option} value={option}>
+            {words}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+/** Leaves out a fact with no value. */
+export function Facts({ facts }: { facts: Readonly<Record<string, string | number | undefined>> }) {
+  return (
+    <dl class="view-facts">
+      {Object.entries(facts).map(
+        ([name, value]) =>
+          value !== undefined && (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd data-fact={name}>{value}</dd>
+            </div>
+          ),
+      )}
+    </dl>
+  );
+}
+
 export function Problems({ title, problems }: { title: string; problems: readonly string[] }) {
   return (
     <div class="view-problems" role="alert">

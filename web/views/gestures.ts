@@ -11,6 +11,8 @@ export interface Gestures {
   /** Both say whether anything moved. If nothing did, the wheel is left to scroll the page. */
   pan(dx: number, dy: number): boolean;
   zoom(factor: number, at: Point): boolean;
+  /** Leaves the wheel to scrolling, unless Ctrl is held. */
+  readonly isScrolled?: boolean;
   hover(at: Point | undefined): void;
   tap(at: Point, event: PointerEvent): void;
   /** May take a drag over from panning, by returning what to call as it moves and as it ends. */
@@ -78,7 +80,8 @@ export function useGestures(target: RefObject<HTMLElement | null>, gestures: Ges
       const moved =
         event.shiftKey || Math.abs(dx) > Math.abs(dy)
           ? latest.current.pan(-(dx || dy), 0)
-          : latest.current.zoom(Math.exp(-dy * rate), pointOf(event));
+          : (event.ctrlKey || !latest.current.isScrolled) &&
+            latest.current.zoom(Math.exp(-dy * rate), pointOf(event));
       if (moved || event.ctrlKey) event.preventDefault();
     });
     return () => listening.abort();

@@ -1,14 +1,18 @@
+import { computed } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { exact } from "../../src/exact/rational.ts";
 import { isCoreProblem } from "../../src/model/problem.ts";
 import { problemOf } from "../../src/model/validate.ts";
-import { withDecimal } from "../../src/render/numbers.ts";
+import { hasDecimalData, withDecimal } from "../../src/render/numbers.ts";
 import type { Analysis } from "../../src/theory/analysis-data.ts";
 import { type Shown, shown } from "../state.ts";
-import { Problems } from "./controls.tsx";
-import { GanttCanvas, useChart } from "./gantt/canvas.tsx";
+import { Facts, Problems } from "./controls.tsx";
+import { GanttCanvas } from "./gantt/canvas.tsx";
+import { useChart } from "./gantt/use-chart.ts";
 import { Viewport } from "./gantt/viewport.ts";
-import { Blocks, Conditions, Names, Patterns } from "./structure/details.tsx";
+import { hasStructure } from "./look.ts";
+import { Conditions } from "./structure/conditions.tsx";
+import { Blocks, Names, Patterns } from "./structure/details.tsx";
 import { Loader } from "./structure/loader.tsx";
 import { Normalizer } from "./structure/normalizer.tsx";
 import { backToAnswer, goTo, trail } from "./structure/trail.ts";
@@ -16,34 +20,36 @@ import type { Scheduled } from "./tasks.ts";
 import { useTask } from "./use-task.ts";
 import "./structure/structure.css";
 
-const NO_THEORY = "The paper's theory does not apply to jobs with needs, or to absences.";
+/** Where the paper has nothing to say, the panel only takes a user's schedule. */
+export const structureTitle = computed(() =>
+  !shown.value || hasStructure(shown.value.instance) ? "Structure" : "Your own schedule",
+);
 
 /** The analysis of the shown schedule, and the steps that improve or normalise it. */
 export function Structure() {
   const { instance, pieces, analysis } = shown.value ?? {};
   const schedule = useMemo(() => instance && pieces && { instance, pieces }, [instance, pieces]);
-  const hasResources = useMemo(() => !!instance && !!problemOf(instance).resources, [instance]);
-  const reply = useTask("analyze", analysis || hasResources ? undefined : schedule, ({ result }, asked) => {
+  // Outside the paper's theory there is nothing to analyse.
+  const isOutside = !!instance && !hasStructure(instance);
+  const reply = useTask("analyze", analysis || isOutside ? undefined : schedule, ({ result }, asked) => {
     if (result && shown.value?.pieces === asked.pieces) shown.value = { ...shown.value, analysis: result };
   });
   // The last report stays, out of reach, until the next is ready, so that the page does not jump.
   const last = useRef<ReportProps | undefined>(undefined);
   if (schedule && analysis) last.current = { schedule, analysis };
-  else if (!schedule || hasResources || reply?.problems) last.current = undefined;
+  else if (!schedule || isOutside || reply?.problems) last.current = undefined;
   return (
     <div class="view" data-testid="structure">
-      <Loader />
+      <Loader hasSamples={!isOutside} />
       <Stepper />
-      {trail.value && shown.value && <StepChart {...shown.value} />}
+      {trail.value && shown.value && !isOutside && <StepChart {...shown.value} />}
       {reply?.problems && <Problems title="There is no analysis." problems={reply.problems} />}
       {last.current ? (
         <div class="view structure-report" inert={!analysis} aria-busy={!analysis}>
           <Report {...last.current} />
         </div>
       ) : (
-        !reply && (
-          <p class="view-empty">{hasResources ? NO_THEORY : schedule ? "Analysing…" : "No schedule yet."}</p>
-        )
+        !reply && !isOutside && <p class="view-empty">{schedule ? "Analysing…" : "No schedule yet."}</p>
       )}
     </div>
   );
@@ -93,9 +99,10 @@ interface ReportProps {
 
 function Report({ schedule, analysis }: ReportProps) {
   const { normal, abnormalityPoint, abnormalJobs } = analysis;
-  const isCore = isCoreProblem(problemOf(schedule.instance));
+  const problem = problemOf(schedule.instance);
+  const isCore = isCoreProblem(problem);
   const facts = {
-    Value: withDecimal(exact(analysis.value)),
+    Value: withDecimal(exact(analysis.value), hasDecimalData(problem)),
     Normal: normal ? "yes" : "no",
     Resolution: analysis.resolution ?? "none",
     Preemptions: analysis.preemptions,
@@ -103,14 +110,7 @@ function Report({ schedule, analysis }: ReportProps) {
   };
   return (
     <>
-      <dl class="structure-facts">
-        {Object.entries(facts).map(([name, value]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd data-fact={name}>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <Facts facts={facts} />
       {!normal && (
         <div class="view-bar">
           <p>
@@ -126,7 +126,7 @@ function Report({ schedule, analysis }: ReportProps) {
         <Blocks {...analysis} />
         <Patterns {...analysis} />
       </div>
-      {["The conditions are necessary for optimality, but not sufficient.", ...analysis.notes].map((note) => (
+      {analysis.notes.map((note) => (
         <p key={note} class="view-note">
           {note}
         </p>

@@ -34,8 +34,6 @@ const LOAD_LANES = 24;
 /** The height in pixels that the bands may take, and about what one takes beside its lanes. */
 const MOST_HEIGHT = 3600;
 const BAND_TRIM = 73;
-/** More rows of tasks, at full height, would pass the size of a PNG or of a page in TeX. */
-const MOST_TASK_ROWS = 900;
 
 /** Lays out the chart of a checked schedule. */
 export function ganttScene(
@@ -74,7 +72,7 @@ function taskScene(
 ): Scene {
   const { width, print, analysis, axis = "time" } = options;
   const chart = viewChart({ ...options, instance, pieces, axis }, spell);
-  const sizes = taskSizes(chart, width, MOST_TASK_ROWS);
+  const sizes = taskSizes(chart, width);
   const whole = { from: 0, to: chart.ruler.length };
   const plan: Plan = {
     ...{ ...sizes, chart, print, unit: sizes.room / whole.to, hasTitles: true, isWrapped: false },

@@ -8,25 +8,27 @@ import { textWidth } from "./text.ts";
 export const INDENT = 10;
 /** After so many rows the axis is drawn again, so that one is always near. */
 const ROWS_TO_AXIS = 50;
+/** More rows, at full height, would pass the size of a PNG or of a page in TeX. */
+const MOST_ROWS = 900;
 /** In pixels, for all the rows once they are too many to name. */
 const SQUEEZED_HEIGHT = 2400;
 
 type Sizes = Pick<Plan, "places" | "left" | "room" | "axes">;
 
-/** Past `mostRows`, only the outermost summaries keep their height. */
-export function taskSizes({ lanes, tasks }: Chart, width: number, mostRows: number): Sizes {
+/** Past `MOST_ROWS`, only the outermost summaries keep their height. */
+export function taskSizes({ lanes, tasks }: Chart, width: number, repeatsAxis = true): Sizes {
   const list = tasks?.list ?? [];
-  const isSqueezed = lanes.length > mostRows;
+  const isSqueezed = lanes.length > MOST_ROWS;
   const full = lanes.length <= 15 ? 24 : lanes.length <= 60 ? 19 : 16;
   const outermost = lanes.filter(({ kind, indent }) => kind === "summary" && indent === 0);
-  const named = new Set(!isSqueezed ? lanes : outermost.length <= mostRows / 3 ? outermost : []);
+  const named = new Set(!isSqueezed ? lanes : outermost.length <= MOST_ROWS / 3 ? outermost : []);
   const stride = Math.ceil(
     lanes.length / Math.max(1, isSqueezed ? 3 : Math.round(lanes.length / ROWS_TO_AXIS)),
   );
   const axes: number[] = [];
   let y = 0;
   const places = lanes.map((lane, i): Place => {
-    if (i > 0 && i % stride === 0) {
+    if (repeatsAxis && i > 0 && i % stride === 0) {
       axes.push(y);
       y += AXIS_HEIGHT;
     }

@@ -26,8 +26,6 @@ import { isLong, timeWidth } from "./time-label.ts";
 /** In pixels: what the lanes of one kind may take together, and about what a tick's label needs. */
 const MOST_HEIGHT = 640;
 const TICK_ROOM = 56;
-/** More rows of tasks, at full height, would pass the size of a canvas. */
-const MOST_TASK_ROWS = 400;
 
 /** Unless it is told otherwise, a view has rows of resources, and in those a colour for each job. */
 export interface ViewInput extends Omit<FigureOptions, "analysis" | "width"> {
@@ -50,6 +48,8 @@ export interface View {
   readonly structure?: Structure;
   /** Low lanes, and no legend. */
   readonly compact?: boolean;
+  /** The axis stays in sight while the rows scroll, and so is not repeated among them. */
+  readonly isPinned?: boolean;
   readonly hasTitles?: boolean;
 }
 
@@ -75,11 +75,14 @@ export function viewChart(
 }
 
 /** Draws a view into a new scene, which is its band's. The scene's height does not depend on the range. */
-export function drawView(chart: Chart, { range, width, structure, compact, hasTitles = false }: View): Band {
+export function drawView(
+  chart: Chart,
+  { range, width, structure, compact, isPinned, hasTitles = false }: View,
+): Band {
   const { length } = chart.ruler;
   const from = range.from * length;
   const to = range.from + range.size >= 1 ? length : from + range.size * length;
-  const sizes = chart.tasks ? taskSizes(chart, width, MOST_TASK_ROWS) : laneSizes(chart, width, compact);
+  const sizes = chart.tasks ? taskSizes(chart, width, !isPinned) : laneSizes(chart, width, compact);
   const { room } = sizes;
   const plan: Plan = {
     ...{ ...sizes, chart, structure, hasTitles, unit: room / (to - from) },

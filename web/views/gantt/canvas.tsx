@@ -1,56 +1,20 @@
-import { signal } from "@preact/signals";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Band } from "../../../src/render/gantt/band.ts";
 import type { Chart } from "../../../src/render/gantt/chart.ts";
 import { structureOf } from "../../../src/render/gantt/structure.ts";
-import {
-  barAt,
-  drawView,
-  highlight,
-  type View,
-  type ViewInput,
-  viewChart,
-} from "../../../src/render/gantt/view.ts";
+import { barAt, drawView, highlight, type View } from "../../../src/render/gantt/view.ts";
 import type { Analysis } from "../../../src/theory/analysis-data.ts";
 import { pointed } from "../../state.ts";
 import { clamp, keyHandler, useWidth } from "../controls.tsx";
+import { found } from "../finder.tsx";
 import { type Point, useGestures } from "../gestures.ts";
-import { useTask } from "../use-task.ts";
-import { MAGNIFIED, painterOf } from "./paint.ts";
+import { frameOf, type Slice } from "./frame.ts";
+import { MAGNIFIED, painterOf, restyled } from "./paint.ts";
 import type { Viewport } from "./viewport.ts";
 import "./gantt.css";
 
-/** Counts changes of theme and of pixel density, which a canvas does not follow by itself. */
-const restyled = signal(0);
-const restyle = (): void => void restyled.value++;
-matchMedia("(prefers-color-scheme: dark)").addEventListener("change", restyle);
-new MutationObserver(restyle).observe(document.documentElement, { attributes: true });
-(function watchDensity(): void {
-  restyle();
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchDensity, {
-    once: true,
-  });
-})();
-
-const MOST_PIECES_AT_ONCE = 2000;
-
-/** A small schedule's chart is made at once, and a large one's in the worker. */
-export function useChart({
-  instance,
-  pieces,
-  axis,
-  beside,
-  rows,
-  colourBy,
-  marked,
-}: ViewInput): Chart | undefined {
-  const input = useMemo(
-    () => ({ instance, pieces, axis, beside, rows, colourBy, marked }),
-    [instance, pieces, axis, beside, rows, colourBy, marked],
-  );
-  const small = useMemo(() => (pieces.length <= MOST_PIECES_AT_ONCE ? viewChart(input) : undefined), [input]);
-  const large = useTask("chart", small ? undefined : input);
-  return small ?? large?.result;
-}
+/** The share of the window's height that a chart may take. */
+const TALLEST = 0.75;
 
 interface Props {
   readonly chart: Chart;
@@ -65,14 +29,20 @@ interface Props {
 
 export function GanttCanvas({ chart, viewport, label, testId, analysis, compact, onView }: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
+  const [scrolled, setScrolled] = useState(0);
   const [range, width] = [viewport.range.value, useWidth(canvas) / MAGNIFIED];
   const structure = useMemo(() => analysis && structureOf(chart, analysis), [chart, analysis]);
   const band = useMemo(
-    () => (width > 0 ? drawView(chart, { range, width, structure, compact }) : undefined),
+    () => (width > 0 ? drawView(chart, { range, width, structure, compact, isPinned: true }) : undefined),
     [chart, range, width, structure, compact],
   );
   const lit = pointed.value === undefined ? -1 : chart.jobs.findIndex(({ id }) => id === pointed.value);
-  const paint = useMemo(() => band && painterOf(band.scene), [band, restyled.value]);
+  const frame = useMemo(
+    () => band && frameOf(band, (TALLEST * innerHeight) / MAGNIFIED, scrolled / MAGNIFIED),
+    [band, scrolled],
+  );
+  const paint = useMemo(() => band && painterOf(band.scene, frame), [frame, restyled.value]);
   useLayoutEffect(() => {
     if (!canvas.current || !band) return;
     paint?.(canvas.current, lit < 0 ? undefined : highlight(band, lit));
@@ -80,16 +50,30 @@ export function GanttCanvas({ chart, viewport, label, testId, analysis, compact,
   }, [paint, lit]);
 
   const point = (at: Point | undefined): void => {
-    const bar = at && band && barAt(band, at.x / MAGNIFIED, at.y / MAGNIFIED);
-    pointed.value = bar && chart.jobs[bar.job].id;
+    const job = at && band && frame && jobAt(band, frame.slices[0], at);
+    pointed.value = job === undefined ? undefined : chart.jobs[job].id;
   };
   const { left = 0, room = 1 } = band?.plan ?? {};
   useGestures(canvas, {
     pan: (dx) => viewport.pan(-dx / MAGNIFIED / room),
     zoom: (factor, { x }) => viewport.zoom(factor, clamp((x / MAGNIFIED - left) / room, 0, 1)),
+    isScrolled: chart.tasks !== undefined,
     hover: point,
     tap: point,
   });
+
+  const reveal = ({ from, to, lane }: Span): void => {
+    viewport.reveal(from, to);
+    if (!band || !frame || !scroller.current) return;
+    const [{ top, bottom }, { y, height }] = [frame.slices[0], band.laneBox(lane)];
+    if (y < top || y + height > bottom) scroller.current.scrollTop += (y - (top + bottom) / 2) * MAGNIFIED;
+  };
+  useLayoutEffect(() => {
+    const span = found.value && spansOf(chart).find(({ id }) => id === found.value?.id);
+    if (!span) return;
+    if (!chart.tasks) viewport.enlarge(span.to - span.from);
+    reveal(span);
+  }, [found.value, chart.lanes.length, band === undefined]);
 
   const step = (by: number) => (): void => {
     const jobs = spansOf(chart);
@@ -98,7 +82,7 @@ export function GanttCanvas({ chart, viewport, label, testId, analysis, compact,
     const next = jobs[clamp(now < 0 && Number.isFinite(by) ? firstInView : now + by, 0, jobs.length - 1)];
     if (!next) return;
     pointed.value = next.id;
-    viewport.reveal(next.from, next.to);
+    reveal(next);
   };
   const onKeyDown = keyHandler(viewport, {
     ArrowRight: step(1),
@@ -111,31 +95,60 @@ export function GanttCanvas({ chart, viewport, label, testId, analysis, compact,
   });
 
   return (
-    // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: the role lets arrow keys past a screen reader
-    <canvas
-      ref={canvas}
-      class="gantt"
-      role="application"
-      tabIndex={0}
-      aria-label={`${label}. Arrow keys go from job to job, and pan with Shift. Plus and minus zoom, and 0 fits.`}
-      data-testid={testId}
-      data-from={range.from}
-      data-size={range.size}
-      style={{ height: `${Math.round((band?.scene.height ?? 0) * MAGNIFIED)}px` }}
-      onKeyDown={onKeyDown}
-      onBlur={() => point(undefined)}
-    />
+    <div
+      ref={scroller}
+      class="gantt-scroller"
+      style={{ height: pixels(frame?.height) }}
+      onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollTop)}
+    >
+      <div style={{ height: pixels(band?.scene.height) }}>
+        {/* biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: the role lets arrow keys past a screen reader */}
+        <canvas
+          ref={canvas}
+          class="gantt"
+          role="application"
+          tabIndex={0}
+          aria-label={`${label}. Arrow keys go from job to job, and pan with Shift. Plus and minus zoom, and 0 fits.`}
+          data-testid={testId}
+          data-from={range.from}
+          data-size={range.size}
+          style={{ height: pixels(frame?.height) }}
+          onKeyDown={onKeyDown}
+          onBlur={() => point(undefined)}
+        />
+      </div>
+    </div>
   );
 }
 
+const pixels = (height = 0): string => `${Math.round(height * MAGNIFIED)}px`;
+
+/** A task that has its own row is pointed at by its name too. */
+function jobAt(band: Band, rows: Slice, at: Point): number | undefined {
+  const [x, y] = [at.x / MAGNIFIED, at.y / MAGNIFIED + rows.lift];
+  if (y < rows.top || y > rows.bottom) return undefined;
+  const { chart, places } = band.plan;
+  const isOnName = chart.tasks && x < band.plan.left && y < band.bottom;
+  if (!isOnName) return barAt(band, x, y)?.job;
+  return chart.tasks.list[places.findLastIndex(({ top }) => band.top + top <= y)]?.job;
+}
+
+interface Span {
+  readonly id: string;
+  readonly from: number;
+  readonly to: number;
+  readonly lane: number;
+}
+
 /** Each job from its start to its completion, as shares of the axis and in order of start. */
-function spansOf({ bars, jobs, ruler }: Chart): { id: string; from: number; to: number }[] {
-  const spans = new Map<number, { id: string; from: number; to: number }>();
-  for (const { job, from, to } of bars)
+function spansOf({ bars, jobs, ruler }: Chart): Span[] {
+  const spans = new Map<number, Span>();
+  for (const { job, from, to, lane } of bars)
     spans.set(job, {
       id: jobs[job].id,
       from: spans.get(job)?.from ?? from / ruler.length,
       to: to / ruler.length,
+      lane,
     });
   return [...spans.values()];
 }

@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import {
   ALERT,
   type Box,
@@ -19,6 +20,7 @@ import {
   WHITE,
 } from "../../../src/render/gantt/scene.ts";
 import { FONTS } from "../../../src/render/markup.ts";
+import { type Frame, type Slice, wholeFrame } from "./frame.ts";
 
 /** CSS pixels to a pixel of a scene, whose text is sized for paper. */
 export const MAGNIFIED = 8 / 7;
@@ -37,28 +39,45 @@ const THEMED = {
   veil: VEIL,
   alert: ALERT,
 };
+/** How far a line or a label may reach past its place. */
+const OVERHANG = 12;
 const ALIGNMENTS = { start: "left", middle: "center", end: "right" } as const;
+
+/** Counts changes of theme and of pixel density, which a canvas does not follow by itself. */
+export const restyled = signal(0);
+const restyle = (): void => void restyled.value++;
+matchMedia("(prefers-color-scheme: dark)").addEventListener("change", restyle);
+new MutationObserver(restyle).observe(document.documentElement, { attributes: true });
+(function watchDensity(): void {
+  restyle();
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchDensity, {
+    once: true,
+  });
+})();
 
 /**
  * Gives the function that paints a scene on a canvas, with perhaps another over it. A scene that is painted twice is
  * being pointed at, so from then on it is copied.
  */
-export function painterOf(scene: Scene): (canvas: HTMLCanvasElement, overlay?: Scene) => void {
+export function painterOf(
+  scene: Scene,
+  frame: Frame = wholeFrame(scene.height),
+): (canvas: HTMLCanvasElement, overlay?: Scene) => void {
   let isPainted = false;
   let copy: OffscreenCanvas | undefined;
   return (canvas, overlay) => {
     const ratio = window.devicePixelRatio * MAGNIFIED;
-    const [width, height] = [Math.round(scene.width * ratio), Math.round(scene.height * ratio)];
+    const [width, height] = [Math.round(scene.width * ratio), Math.round(frame.height * ratio)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const painter = new Painter(canvas, ratio);
     if (copy) painter.image(copy);
-    else painter.scene(scene);
+    else for (const slice of frame.slices) painter.scene(scene, slice);
     if (isPainted && !copy) {
       copy = new OffscreenCanvas(width, height);
       copy.getContext("2d")?.drawImage(canvas, 0, 0);
     }
     isPainted = true;
-    if (overlay) painter.scene(overlay);
+    if (overlay) for (const slice of frame.slices) painter.scene(overlay, slice);
   };
 }
 
@@ -84,9 +103,22 @@ class Painter {
     this.pen.drawImage(image, 0, 0);
   }
 
-  scene({ shapes, labels }: Scene): void {
-    for (const shape of shapes) "points" in shape ? this.line(shape) : this.box(shape);
-    for (const label of labels) this.label(label);
+  scene({ shapes, labels }: Scene, { top, bottom, lift }: Slice): void {
+    const { pen, ratio } = this;
+    const [from, to] = [top - OVERHANG, bottom + OVERHANG];
+    pen.save();
+    pen.translate(0, -Math.round(lift * ratio));
+    pen.beginPath();
+    pen.rect(0, Math.round(top * ratio), pen.canvas.width, Math.round((bottom - top) * ratio));
+    pen.clip();
+    for (const shape of shapes) {
+      if ("points" in shape) {
+        if (shape.points.some(([, y]) => y < to) && shape.points.some(([, y]) => y > from)) this.line(shape);
+      } else if (shape.y < to && shape.y + shape.height > from) this.box(shape);
+    }
+    for (const label of labels) if (label.y > from && label.y < to) this.label(label);
+    pen.restore();
+    this.font = "";
   }
 
   private box(box: Box): void {
@@ -140,9 +172,10 @@ class Painter {
     // White text lies on a dark fill, which no theme changes.
     pen.fillStyle = label.colour === WHITE ? WHITE : this.themed(label.colour);
     if (label.turned) {
-      pen.setTransform(0, -1, 1, 0, x * ratio, y * ratio);
+      pen.save();
+      pen.transform(0, -1, 1, 0, x * ratio, y * ratio);
       pen.fillText(label.text, 0, 0);
-      pen.resetTransform();
+      pen.restore();
     } else pen.fillText(label.text, x * ratio, y * ratio);
   }
 

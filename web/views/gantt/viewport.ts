@@ -5,6 +5,8 @@ import { clamp } from "../controls.tsx";
 const WHOLE: Range = { from: 0, size: 1 };
 /** Places are doubles, so a closer look would show their rounding. The axis of equal blocks goes further. */
 const LEAST_SIZE = 2 ** -36;
+/** As a share of the view. */
+const LEAST_SEEN = 0.03;
 
 export class Viewport {
   readonly range = signal(WHOLE);
@@ -24,6 +26,12 @@ export class Viewport {
   reveal(start: number, end: number): void {
     const { from, size } = this.range.peek();
     if (start < from || end > from + size) this.show(start - Math.max(0, size - (end - start)) / 2, size);
+  }
+
+  /** Zooms in until a stretch of this length can be seen. */
+  enlarge(length: number): void {
+    const share = length / this.range.peek().size;
+    if (share > 0 && share < LEAST_SEEN) this.zoom(LEAST_SEEN / share);
   }
 
   fit(): void {

@@ -1,17 +1,19 @@
-import { useMemo, useRef, useState } from "preact/hooks";
-import { escapeControls } from "../../../src/model/input-error.ts";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Instance } from "../../../src/model/instance.ts";
 import {
   DETAIL_SIZE,
   type GraphLayout,
   type GraphNode,
   NAME_SIZE,
+  type NodeText,
   nodeTexts,
 } from "../../../src/render/graph-layout.ts";
-import { jobColour } from "../../../src/render/palette.ts";
+import { restColour } from "../../../src/render/palette.ts";
 import { pointed } from "../../state.ts";
 import { clamp, keyHandler, useWidth } from "../controls.tsx";
+import { found } from "../finder.tsx";
 import { type Point, useGestures } from "../gestures.ts";
+import { colours } from "../look.ts";
 import type { Camera } from "./camera.ts";
 import { addArc, deleteSelection, flipArc, select, selection } from "./editing.ts";
 import { arcsPath, edgeAt, nodeAt, nodeTowards } from "./geometry.ts";
@@ -23,6 +25,8 @@ export interface Drawing {
 
 /** How near to a job's right edge a drag draws an arc. */
 const HANDLE = 9;
+/** Text takes most of the time to draw a large graph, so it waits until it could be read. */
+const [LEAST_TEXT_SCALE, FEW_NODES] = [0.35, 100];
 
 export function Picture({ drawing, camera, stale }: { drawing: Drawing; camera: Camera; stale: boolean }) {
   const { layout } = drawing;
@@ -85,8 +89,18 @@ export function Picture({ drawing, camera, stale }: { drawing: Drawing; camera: 
     Escape: () => select(undefined),
   });
 
+  useLayoutEffect(() => {
+    const node = nodeNamed(found.value?.id);
+    if (node) camera.reveal(node);
+  }, [found.value]);
+
+  const texts = useMemo(() => nodeTexts(drawing.instance), [drawing]);
+  const isLegible = scale >= LEAST_TEXT_SCALE || layout.nodes.length <= FEW_NODES;
   // The same element is not compared again, so a pan or a change of `pointed` costs nothing for each job.
-  const still = useMemo(() => <Jobs {...drawing} />, [drawing]);
+  const still = useMemo(
+    () => <Jobs layout={layout} texts={isLegible ? texts : undefined} />,
+    [drawing, isLegible],
+  );
   const { job, from } = selection.value ?? {};
   const [lit, selected] = [nodeNamed(pointed.value), from === undefined ? nodeNamed(job?.id) : undefined];
   return (
@@ -121,7 +135,7 @@ export function Picture({ drawing, camera, stale }: { drawing: Drawing; camera: 
         </g>
       </svg>
       <span class="unseen" aria-live="polite">
-        {lit && escapeControls(lit.id)}
+        {lit && texts[layout.nodes.indexOf(lit)].name}
       </span>
     </div>
   );
@@ -135,20 +149,21 @@ const boxOf = ({ x, y, width, height }: GraphNode, margin: number) => ({
   rx: 6 + margin,
 });
 
-function Jobs({ instance, layout }: Drawing) {
-  const texts = nodeTexts(instance);
+function Jobs({ layout, texts }: { layout: GraphLayout; texts?: readonly NodeText[] }) {
   return (
     <>
       <path class="arc" d={arcsPath(layout.edges)} />
       {layout.nodes.map((node, number) => {
-        const { name, detail } = texts[number];
-        const colour = jobColour(number);
+        const { name, detail } = texts?.[number] ?? {};
+        const colour = colours.value.get(node.id) ?? restColour(false);
         return (
           <g key={node.id} class="node" data-node={node.id} fill={colour.text}>
             <rect {...boxOf(node, 0)} fill={colour.fill} />
-            <text x={node.x} y={node.y + (detail ? -2 : 4)} font-size={NAME_SIZE}>
-              {name}
-            </text>
+            {name && (
+              <text x={node.x} y={node.y + (detail ? -2 : 4)} font-size={NAME_SIZE}>
+                {name}
+              </text>
+            )}
             {detail && (
               <text x={node.x} y={node.y + 13} font-size={DETAIL_SIZE}>
                 {detail}

@@ -1,13 +1,11 @@
 import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
 import { escapeControls } from "../../../src/model/input-error.ts";
-import type { Analysis, ConditionAnalysis } from "../../../src/theory/analysis-data.ts";
+import type { Analysis } from "../../../src/theory/analysis-data.ts";
 import { pointed } from "../../state.ts";
-import { extend } from "./trail.ts";
 
 const PAGE = 25;
 const MOST_NAMES = 12;
-const STATUS_WORDS = { held: "held", violated: "violated", "not-applicable": "not applicable" };
 
 /** Jobs' names, each of which lights its job. */
 export function Names({ ids, between = ", " }: { ids: readonly string[]; between?: string }) {
@@ -27,43 +25,6 @@ export function Names({ ids, between = ", " }: { ids: readonly string[]; between
       {ids.length > MOST_NAMES && ` and ${ids.length - MOST_NAMES} more`}
     </>
   );
-}
-
-export function Conditions({ conditions }: Analysis) {
-  return (
-    <ul class="structure-conditions" aria-label="Conditions of optimality">
-      {conditions.map((condition) => (
-        <Condition key={condition.lemma} {...condition} />
-      ))}
-    </ul>
-  );
-}
-
-function Condition({ lemma, statement, status, reason, count = 1, violation }: ConditionAnalysis) {
-  return (
-    <li class={status}>
-      <span>Lemma {lemma}</span>
-      <strong>{STATUS_WORDS[status]}</strong>
-      <div>
-        <p>{statement}</p>
-        {reason && <p class="view-note">{reason}</p>}
-        {violation && (
-          <div class="structure-violation">
-            <p>
-              {violation.explanation} {count > 1 && `It is the first of ${count} such places.`}
-            </p>
-            <button type="button" onClick={() => improve(lemma, violation)}>
-              Improve to {violation.better.value}
-            </button>
-          </div>
-        )}
-      </div>
-    </li>
-  );
-}
-
-function improve(lemma: string, { better, explanation }: NonNullable<ConditionAnalysis["violation"]>): void {
-  extend([{ title: `Improved by Lemma ${lemma}`, pieces: better.pieces, explanation }]);
 }
 
 export function Blocks({ blocks, abnormalityPoint }: Analysis) {

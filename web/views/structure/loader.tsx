@@ -8,7 +8,7 @@ import { EXAMPLES } from "./examples.ts";
 import { begin, beginWithDraft } from "./trail.ts";
 
 /** Takes a user's schedule for the draft, from a file or from text, or opens an example. */
-export function Loader() {
+export function Loader({ hasSamples }: { hasSamples: boolean }) {
   const picker = useRef<HTMLInputElement>(null);
   const [pasting, setPasting] = useState(false);
   const [text, setText] = useState("");
@@ -46,26 +46,28 @@ export function Loader() {
         >
           Paste one
         </button>
-        <select
-          aria-label="Try a sample schedule"
-          onChange={({ currentTarget }) => {
-            const example = EXAMPLES[currentTarget.selectedIndex - 1];
-            currentTarget.selectedIndex = 0;
-            if (!example) return;
-            load(undefined);
-            const explanation = "This sample has replaced your jobs. Undo brings them back.";
-            beginWithDraft(validateInstance(example.instance), {
-              title: example.name,
-              pieces: example.pieces,
-              explanation,
-            });
-          }}
-        >
-          <option>Try a sample…</option>
-          {EXAMPLES.map(({ name }) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
+        {hasSamples && (
+          <select
+            aria-label="Try a sample schedule"
+            onChange={({ currentTarget }) => {
+              const example = EXAMPLES[currentTarget.selectedIndex - 1];
+              currentTarget.selectedIndex = 0;
+              if (!example) return;
+              load(undefined);
+              const explanation = "This sample has replaced your jobs. Undo brings them back.";
+              beginWithDraft(validateInstance(example.instance), {
+                title: example.name,
+                pieces: example.pieces,
+                explanation,
+              });
+            }}
+          >
+            <option>Try a sample…</option>
+            {EXAMPLES.map(({ name }) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        )}
         {request && !reply && <span class="view-note">Reading…</span>}
       </div>
       {pasting && (

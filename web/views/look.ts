@@ -1,0 +1,49 @@
+/** How jobs are shown: the choices that the chart, the graph and the downloads share. */
+import { computed, effect, signal } from "@preact/signals";
+import type { Instance } from "../../src/model/instance.ts";
+import { problemOf } from "../../src/model/validate.ts";
+import { colouringOf, type Meaning, meaningFor, meaningsOf } from "../../src/render/colouring.ts";
+import { instance, shown } from "../state.ts";
+
+export type Rows = "tasks" | "resources";
+
+export const chosenRows = signal<Rows | undefined>();
+export const chosenMeaning = signal<Meaning | undefined>();
+
+const subject = computed(() => shown.value?.instance ?? instance.value);
+const problem = computed(() => subject.value && problemOf(subject.value));
+const usualRows = computed((): Rows => (problem.value?.calendar ? "tasks" : "resources"));
+
+// What was chosen for a plan seldom suits a build.
+effect(() => {
+  usualRows.value;
+  chosenRows.value = undefined;
+  chosenMeaning.value = undefined;
+});
+
+export const rows = computed(() => chosenRows.value ?? usualRows.value);
+
+const usualMeaning = computed(() =>
+  problem.value ? meaningFor(problem.value, rows.value === "tasks") : "job",
+);
+
+/** What colour can mean for these jobs. */
+export const meanings = computed(() => [
+  ...new Set([...(problem.value ? meaningsOf(problem.value) : []), usualMeaning.value]),
+]);
+
+export const colourBy = computed(
+  () => meanings.value.find((meaning) => meaning === chosenMeaning.value) ?? usualMeaning.value,
+);
+
+/** Each job's colour, by id. */
+export const colours = computed(() => {
+  const all = problem.value ? colouringOf(problem.value, { colourBy: colourBy.value }).colours : [];
+  return new Map(problem.value?.ids.map((id, job) => [id, all[job]]));
+});
+
+/** Whether the paper has anything to say: its lemmas are about total completion time on plain machines. */
+export function hasStructure(instance: Instance): boolean {
+  const { resources, calendar, objective } = problemOf(instance);
+  return !resources && !calendar && objective === "total-completion";
+}
