@@ -5,6 +5,7 @@
 import { listBy } from "../resources/schedules/lists.ts";
 import type { Spend } from "../runtime/resumable.ts";
 import type { Task } from "../runtime/task.ts";
+import { Ancestry } from "./ancestry.ts";
 import { BinSearch, type Bins, MOST_PACKED } from "./bins.ts";
 import { usersOf } from "./learning/model.ts";
 import type { Setting } from "./setting.ts";
@@ -71,30 +72,25 @@ class Pass {
     const jobs = duration.length;
     const capacity = available.free.subarray(available.free.length - supplies.length);
     const due = problem.order.filter((job) => lead[job] > -Infinity);
-    const seen = new Int32Array(jobs).fill(-1);
+    const ancestry = new Ancestry(problem.predecessors);
     for (const job of [...problem.order, jobs]) {
       const before = job < jobs ? problem.predecessors[job] : due;
       for (const other of before) head[job] = Math.max(head[job], head[other] + duration[other]);
       this.starts[job] = head[job];
-      if (before.length < 2) continue;
-      let looks = 0;
-      for (const open = before.slice(); open.length > 0; looks++) {
-        const other = open.pop() as number;
-        if (seen[other] !== job) open.push(...problem.predecessors[other]);
-        seen[other] = job;
-      }
+      const isJoin = ancestry.visit(job, before);
+      if (this.spend(ancestry.looks / 60)) yield;
+      if (!isJoin) continue;
       const direct = job < jobs ? before : due.filter((other) => problem.successors[other].length === 0);
       const since = direct.reduce((least, other) => Math.min(least, head[other]), head[job]);
       for (const [r, all] of users.entries()) {
-        const own = all.filter((user) => seen[user.job] === job);
-        looks += all.length + 30 * own.length;
+        const own = all.filter((user) => ancestry.has(user.job));
+        if (this.spend(all.length / 30 + own.length / 2)) yield;
         if (own.length < 2) continue;
         const { from, end, isPacked } = yield* this.bestCrowd(own, capacity[r], since, head[job]);
         if (end <= head[job]) continue;
         this.starts[job] = head[job] = end;
         this.reasons.push(isPacked ? [job, supplies[r].id, from, end - from] : [job, supplies[r].id, from]);
       }
-      if (this.spend(looks / 30)) yield;
     }
     const least = due.reduce((time, job) => Math.min(time, lead[job]), Infinity);
     return due.reduce(

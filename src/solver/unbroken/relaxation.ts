@@ -11,12 +11,16 @@ import { withPauses } from "../runtime/proof.ts";
 import { type Activity, metered } from "../runtime/rota.ts";
 import type { Task } from "../runtime/task.ts";
 
+/** Past this many jobs, the program over sets is too slow for the small share that it has here. */
+const MOST_SET_JOBS = 400;
+
 export class Relaxation {
   private readonly paused: Incumbent;
   private readonly unbroken: Incumbent;
   private readonly costs: Costs;
   private readonly bounds: Bounds;
   private readonly search: SetSearch;
+  private readonly isSmall: boolean;
 
   /** `relaxed` is the problem on identical machines. `unbroken` gets its first bound here. */
   constructor(
@@ -27,6 +31,7 @@ export class Relaxation {
     budget: Budget,
   ) {
     const { project } = scheduler;
+    this.isSmall = project.duration.length <= MOST_SET_JOBS;
     this.bounds = new Bounds(project, { ...relaxed, preemptive: true });
     [this.unbroken, this.costs] = [unbroken, costs];
     this.paused = new Incumbent(unbroken.value, unbroken.lazySchedule, ...this.bounds.first);
@@ -72,7 +77,7 @@ export class Relaxation {
     return [
       bounds.activity(paused, () => wanted() / 2),
       {
-        share: () => (search.applies ? wanted() / (this.mayProve ? 1 : 3) : 0),
+        share: () => (this.isSmall && search.applies ? wanted() / (this.mayProve ? 1 : 3) : 0),
         work: metered(
           () => search.effort,
           (effort) => search.prove(effort),

@@ -9,13 +9,11 @@ import { Journal } from "./learning/journal.ts";
 import { Learner } from "./learning/learner.ts";
 import type { Model } from "./learning/model.ts";
 import { pairsOf } from "./pairs.ts";
+import { Probes } from "./probes.ts";
 import type { Setting } from "./setting.ts";
 
 /** How fast a journal is written out. */
 const BYTES_PER_SECOND = 40e6;
-
-/** In steps of the cost. */
-const WIDE_GAP = 50;
 
 export class LearningSearch {
   private readonly setting: Setting;
@@ -24,7 +22,7 @@ export class LearningSearch {
   private readonly budget: Budget;
   private readonly write?: WriteStep;
   private readonly journal?: Journal;
-  private turns = 0;
+  private readonly probes = new Probes();
   private hasBegun = false;
 
   constructor(setting: Setting, budget: Budget, write?: WriteStep) {
@@ -42,11 +40,13 @@ export class LearningSearch {
 
   *work(effort: number): Task {
     const { learner } = this;
-    const { scheduler, breeding, incumbent } = this.setting;
-    this.turns++;
+    const { scheduler, breeding, incumbent, costs } = this.setting;
+    this.catchUp();
+    const least = (): number => Number(costs.of(incumbent.lowerBound));
+    const aim = this.probes.next(least(), learner.cutoff);
     for (const until = learner.effort + effort; learner.effort < until && !incumbent.isProved; ) {
       this.catchUp();
-      learner.aim = this.aim;
+      learner.aim = aim;
       const starts = yield* learner.search(until - learner.effort);
       if (starts) {
         const plan = { list: listBy(scheduler.project.problem, starts), mayPause: false };
@@ -58,16 +58,9 @@ export class LearningSearch {
       }
       this.passOn();
       this.makeRoom();
+      if (least() >= aim) break;
     }
-  }
-
-  /** On a fine grid, every other turn tries for the lowest half of the gap, or quarter, and so on. Failing that raises the bound. */
-  private get aim(): number {
-    const { costs, incumbent } = this.setting;
-    const [least, { cutoff }] = [Number(costs.of(incumbent.lowerBound)), this.learner];
-    return this.turns % 2 === 0 && cutoff - least > WIDE_GAP
-      ? least + Math.ceil((cutoff - least) / 2 ** (1 + ((this.turns >> 1) % 4)))
-      : Infinity;
+    if (aim < Infinity) this.probes.report(least() >= aim || learner.cutoff < aim);
   }
 
   private catchUp(): void {

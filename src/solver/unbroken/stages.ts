@@ -39,8 +39,8 @@ export class UnbrokenStages implements Solver {
   private readonly relaxation: Relaxation;
   private readonly budget: Budget;
   private readonly write?: WriteStep;
-  /** The same problem on identical machines, if it is a sum on those. */
-  private readonly swept?: Problem;
+  /** The same problem on identical machines, if those are all that it has. */
+  private readonly identical?: Problem;
   private searches?: Searches;
 
   constructor(
@@ -53,7 +53,7 @@ export class UnbrokenStages implements Solver {
     [this.scheduler, this.costs] = [new SerialScheduler(project), new Costs(project)];
     [this.budget, this.write] = [new Budget(memoryBytes), write];
     this.incumbent = new Incumbent(...firstTimetable(this.scheduler), this.costs.valueAt(-1n), () => []);
-    this.swept = isExact && project.isSum ? relaxed : undefined;
+    this.identical = isExact ? relaxed : undefined;
     roundBounds(this.incumbent, this.costs);
     this.relaxation = new Relaxation(this.scheduler, relaxed, this.costs, this.incumbent, this.budget);
   }
@@ -68,14 +68,17 @@ export class UnbrokenStages implements Solver {
     if (incumbent.isProved) return;
     const searches = new Searches(scheduler, this.costs, incumbent);
     this.searches = searches;
-    // Most easy instances end with the first breeding.
+    // Most easy instances end with the first crowds or the first breeding.
     const effort = Math.min(3 * scheduler.duration.length ** 2, 50_000);
+    const crowding = searches.crowding(SCHEDULE_SHARE);
+    if (this.identical && crowding.share() > 0) yield* crowding.work(effort);
     yield* searches.breeding.improve(incumbent, effort);
     const isOver = (): boolean => !searches.isComplete && searches.breeding.isSpent;
+    const isSwept = this.identical !== undefined && scheduler.project.isSum;
     const activities = [
-      ...relaxation.activities(() => (isOver() ? 0 : this.swept ? SUM_BOUND_SHARE : BOUND_SHARE)),
-      this.sweeping(() => (isOver() ? 0 : SWEEP_SHARE)),
-      searches.crowding(SCHEDULE_SHARE),
+      ...relaxation.activities(() => (isOver() ? 0 : isSwept ? SUM_BOUND_SHARE : BOUND_SHARE)),
+      this.sweeping(() => (isSwept && !isOver() ? SWEEP_SHARE : 0)),
+      crowding,
       pricing(scheduler.project.problem, incumbent),
       searches.proving(() => 1, this.budget, this.write),
       ...searches.improving(() => (isOver() ? 0 : incumbent.collect ? SCOUTED_SHARE : SCHEDULE_SHARE)),
@@ -84,12 +87,12 @@ export class UnbrokenStages implements Solver {
   }
 
   private sweeping(share: () => number): Activity {
-    const { swept, scheduler, incumbent } = this;
+    const { identical, scheduler, incumbent } = this;
     let sweeps: Improver | undefined;
     return {
-      share: () => (swept ? share() : 0),
+      share,
       *work(effort) {
-        sweeps ??= unbrokenSweeps(swept as Problem, scheduler);
+        sweeps ??= unbrokenSweeps(identical as Problem, scheduler);
         yield* sweeps.improve(incumbent, effort);
         return effort;
       },
