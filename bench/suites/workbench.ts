@@ -1,15 +1,19 @@
-/** The built page in headless Chromium, from the server of `pmtn ui`: how soon it opens, and how smoothly it pans. */
+/** The built page in headless Chromium, from the server of `pmtn ui`: how soon it shows, how long it blocks, and how smoothly it pans. */
 import { fileURLToPath } from "node:url";
+import Papa from "papaparse";
 import type { Browser, Page } from "playwright-core";
 import type { Instance } from "pmtn";
 import { halving, workflow } from "pmtn/families";
 import { readSite, serveSite } from "../../src/cli/ui-server.ts";
 import { launchChromium } from "../../test/browser/chromium.ts";
+import { planFile } from "../plans.ts";
 import { formatSeconds, median, type Row } from "../suite.ts";
 
 const PAGE = fileURLToPath(new URL("../../dist/web", import.meta.url));
 const CHART = '[data-testid="chart"]';
 const OPENINGS = 5;
+const PASTED_TASKS = 200;
+const SETTLING_MILLISECONDS = 3000;
 const MOVES = 240;
 /** Two frames at 60 Hz, and the clock's jitter. */
 const LONGEST_FRAME = 0.034;
@@ -45,6 +49,57 @@ const secondsToSolved = (page: Page): Promise<number> =>
     throw new Error("the page shows no solved example");
   }, CHART);
 
+/** From a paste on the first example to the end of the first frame with the plan's chart. */
+async function secondsToPasted(page: Page, cells: string): Promise<number> {
+  await secondsToSolved(page);
+  return page.evaluate(
+    async ({ cells, chart, tasks }) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", cells);
+      const began = performance.now();
+      document.body.dispatchEvent(
+        new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+      );
+      while (performance.now() < began + 30_000) {
+        const isShown = Number(document.querySelector<HTMLElement>(chart)?.dataset.jobs) >= tasks;
+        await new Promise(requestAnimationFrame);
+        if (isShown) return (performance.now() - began) / 1000;
+      }
+      throw new Error("the page shows no pasted plan");
+    },
+    { cells, chart: CHART, tasks: PASTED_TASKS },
+  );
+}
+
+/** The longest task on the page's thread, from choosing a file until its chart and graph have been shown for a while. */
+async function longestBlock(page: Page, instance: Instance): Promise<number> {
+  await secondsToSolved(page);
+  const tasks = await page.evaluateHandle(() => {
+    const durations: number[] = [];
+    new PerformanceObserver((list) =>
+      durations.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({
+      type: "longtask",
+    });
+    return durations;
+  });
+  const file = {
+    name: "jobs.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(JSON.stringify(instance)),
+  };
+  await page.locator('input[type="file"]').first().setInputFiles(file);
+  await page.waitForFunction(
+    (jobs) =>
+      document.querySelector(`[data-jobs="${jobs}"]`) &&
+      document.querySelectorAll("[data-node]").length === jobs,
+    instance.jobs.length,
+    { polling: 100 },
+  );
+  await page.waitForTimeout(SETTLING_MILLISECONDS);
+  return Math.max(0, ...(await tasks.jsonValue())) / 1000;
+}
+
 /** Zooms in to about half of the schedule, drags it to and fro with the mouse, and gives the times between frames. */
 async function framesOfPan(page: Page): Promise<number[]> {
   const chart = page.locator(CHART);
@@ -72,18 +127,37 @@ async function framesOfPan(page: Page): Promise<number[]> {
 export default async function* workbench(): AsyncIterable<Row> {
   const browser = await launchChromium();
   try {
-    const times: number[] = [];
-    for (let i = 0; i < OPENINGS; i++) times.push(await visit(browser, undefined, secondsToSolved));
-    yield {
-      work: "open the page, to its first solved example",
-      target: "within 1 s",
-      measured: `${formatSeconds(median(times))}; slowest of ${OPENINGS}, ${formatSeconds(Math.max(...times))}`,
-      met: Math.max(...times) < 1,
+    /** Each of several visits must be within the limit. */
+    const row = async (
+      work: string,
+      limit: number,
+      measure: (page: Page) => Promise<number>,
+    ): Promise<Row> => {
+      const times: number[] = [];
+      for (let i = 0; i < OPENINGS; i++) times.push(await visit(browser, undefined, measure));
+      return {
+        work,
+        target: `within ${limit < 1 ? `${1000 * limit} ms` : `${limit} s`}`,
+        measured: `${formatSeconds(median(times))}; slowest of ${OPENINGS}, ${formatSeconds(Math.max(...times))}`,
+        met: Math.max(...times) < limit,
+      };
     };
+    yield row("open the page, to its first solved example", 1, secondsToSolved);
+
+    const { csv } = planFile({ kind: "several owners", tasks: PASTED_TASKS, people: 12, seed: 1 });
+    const cells = Papa.unparse(Papa.parse(csv.trim()).data, { delimiter: "\t" });
+    yield row(`paste a plan of ${PASTED_TASKS} tasks, to its chart`, 2, (page) =>
+      secondsToPasted(page, cells),
+    );
+
+    const large = workflow({ jobs: 1000, seed: 1 });
+    yield row("open 1,000 jobs: the longest block of the page, or 0 if none reaches 50 ms", 0.2, (page) =>
+      longestBlock(page, large),
+    );
 
     const charts = {
       J_249: halving(249),
-      "a workflow": workflow({ jobs: 1000, seed: 1 }),
+      "a workflow": large,
       "a large workflow": workflow({ jobs: 10_000, seed: 1 }),
     };
     for (const [name, instance] of Object.entries(charts)) {

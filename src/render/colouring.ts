@@ -41,10 +41,14 @@ const FEW_JOBS = 12;
 /** A name for each job's class, unless it is in none. */
 type Classes = readonly (string | undefined)[];
 
+/** Whether marked jobs need an outline, because colour says something else. */
+export const isOutlining = ({ colourBy, markedAs = CRITICAL }: ColourOptions): boolean =>
+  colourBy !== undefined && !(colourBy === "critical" && markedAs === CRITICAL);
+
 /** With `hasOwnRows`, no colour is needed to tell jobs apart, and no lane says whose they are. */
 export function colouringOf(problem: Problem, options: ColourOptions, hasOwnRows = false): Colouring {
   const { marked, markedAs = CRITICAL, print = false } = options;
-  if (marked && !options.colourBy) return byMarks(problem, marked, markedAs, print);
+  if (marked && !isOutlining(options)) return byMarks(problem, marked, markedAs, print);
   switch (options.colourBy ?? meaningFor(problem, hasOwnRows, print)) {
     case "job":
       return { colours: problem.ids.map((_, job) => (print ? jobGrey : jobColour)(job)), legend: [] };

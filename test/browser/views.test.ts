@@ -82,16 +82,17 @@ test("a downloaded chart has the view's toggles and zoom", async () => {
   expect(await downloaded("TikZ")).toContain("equal\\ width");
 });
 
-test("the comparison gives what preemption gains, on any number of machines", async () => {
+test("the comparison shows the best schedules with and without pauses, on any number of machines", async () => {
   const page = await openSolved({
     jobs: [...FOUR_JOBS.jobs, { id: "e", after: ["<b>d"] }, { id: "f", after: ["e"] }],
   });
-  await page.getByLabel("Compare with no preemption").check();
-  await page.getByText("Preemption gains 3/2 = 1.5.").waitFor();
+  await page.getByLabel("Compare with and without pauses").check();
+  await page.getByText("With pauses: 29/2 = 14.5, optimal").waitFor();
+  await page.getByText("Without pauses: 16, optimal").waitFor();
   expect(await page.getByTestId("comparison-chart").count()).toBe(2);
   const other = await openSolved({ ...FOUR_JOBS, machines: 3 });
-  await other.getByLabel("Compare with no preemption").check();
-  await other.getByText("Preemption gains nothing here.").waitFor();
+  await other.getByLabel("Compare with and without pauses").check();
+  await other.getByText("Without pauses: 5, optimal").waitFor();
 });
 
 test("the graph is edited by mouse and by keyboard, and refuses what would be invalid", async () => {

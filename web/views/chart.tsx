@@ -29,7 +29,7 @@ function ShownChart({ instance, pieces, title, analysis }: Shown) {
   const [equalBlocks, setEqualBlocks] = useState(false);
   const [choice, setMarked] = useState<boolean | undefined>(undefined);
   const problem = problemOf(instance);
-  const hasBlocks = hasStructure(instance);
+  const hasBlocks = hasStructure.value;
   // Outside the paper's problem nearly every schedule is abnormal, and the marks say little.
   const isCore = useMemo(() => isCoreProblem(problem), [problem]);
   const isMarked = hasBlocks && (choice ?? isCore);

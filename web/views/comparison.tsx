@@ -2,70 +2,46 @@ import { useMemo, useState } from "preact/hooks";
 import { exact } from "../../src/exact/rational.ts";
 import type { Instance } from "../../src/model/instance.ts";
 import type { Solution } from "../../src/model/solution.ts";
-import { withDecimal } from "../../src/render/numbers.ts";
-import { rangeText } from "../../src/render/range.ts";
-import { preemptionGain } from "../../src/study/pausing.ts";
+import { problemOf } from "../../src/model/validate.ts";
+import { dateText } from "../../src/render/dates.ts";
+import { briefly, hasDecimalData } from "../../src/render/numbers.ts";
+import { daysText } from "../../src/render/words.ts";
 import { solved } from "../state.ts";
-import { Problems, Switch, ZoomButtons } from "./controls.tsx";
-import { GanttCanvas } from "./gantt/canvas.tsx";
-import { useChart } from "./gantt/use-chart.ts";
-import { Viewport } from "./gantt/viewport.ts";
+import { Problems, Switch } from "./controls.tsx";
+import { SideBySide } from "./gantt/side-by-side.tsx";
+import { colourBy } from "./look.ts";
 import { useTask } from "./use-task.ts";
 
-/** The solver's answer beside the best schedule without preemption. */
+/** The best schedules with pauses and without. The switch for pauses says what they gain. */
 export function Comparison() {
   const [on, setOn] = useState(false);
-  const viewport = useMemo(() => new Viewport(), []);
   const { instance, solution } = solved.value ?? {};
-  const reply = useTask("solveUnbroken", on ? instance : undefined);
+  const question = useMemo(() => instance && solution && { instance, solution }, [instance, solution]);
+  const reply = useTask("solveOtherWay", on ? question : undefined);
   if (!instance || !solution) return null;
-  const unbroken = reply?.result;
+  const isUnbroken = solution.preemptive === false;
+  const both = reply?.result && (isUnbroken ? [reply.result, solution] : [solution, reply.result]);
+  const sides = both?.map((own, i) => ({
+    caption: `${i === 0 ? "With" : "Without"} pauses: ${resultText(instance, own)}`,
+    instance,
+    pieces: own.pieces,
+    beside: both[1 - i].pieces,
+    colourBy: colourBy.value,
+  }));
   return (
     <div class="view comparison" data-testid="comparison">
-      <div class="view-bar">
-        <span class="view-title">
-          <Switch label="Compare with no preemption" on={on} set={setOn} />
-        </span>
-        {unbroken && <ZoomButtons name="comparison" view={viewport} />}
-      </div>
-      {on && !reply && <p class="view-note">Solving without preemption…</p>}
+      <Switch label="Compare with and without pauses" on={on} set={setOn} />
+      {on && !reply && <p class="view-note">Solving {isUnbroken ? "with" : "without"} pauses…</p>}
       {reply?.problems && <Problems title="The comparison failed." problems={reply.problems} />}
-      {unbroken && (
-        <>
-          <p role="status">{gainOf(solution, unbroken)}</p>
-          <Side name="With preemption" {...{ instance, viewport, solution }} other={unbroken} />
-          <Side name="Without preemption" {...{ instance, viewport }} solution={unbroken} other={solution} />
-        </>
-      )}
+      {sides && <SideBySide name="comparison" sides={sides} />}
     </div>
   );
 }
 
-function gainOf(paused: Solution, unbroken: Solution): string {
-  const { gain } = preemptionGain(paused, unbroken);
-  if (gain.upper === "0") return "Preemption gains nothing here.";
-  const why = gain.lower === gain.upper ? "" : " The two schedules are not both proved optimal.";
-  return `Preemption gains ${rangeText(gain)}.${why}`;
-}
-
-interface SideProps {
-  readonly name: string;
-  readonly instance: Instance;
-  readonly solution: Solution;
-  readonly other: Solution;
-  readonly viewport: Viewport;
-}
-
-function Side({ name, instance, solution, other, viewport }: SideProps) {
-  const chart = useChart({ instance, pieces: solution.pieces, axis: "time", beside: other.pieces });
-  return (
-    <div>
-      <p class="view-note">
-        {name}: {withDecimal(exact(solution.value))}, {solution.status}
-      </p>
-      {chart && (
-        <GanttCanvas chart={chart} viewport={viewport} label={name} testId="comparison-chart" compact />
-      )}
-    </div>
-  );
+function resultText(instance: Instance, { value, status, finishDate }: Solution): string {
+  const amount =
+    finishDate && instance.objective === "makespan"
+      ? `${daysText(exact(value))}, to ${dateText(finishDate)}`
+      : briefly(exact(value), hasDecimalData(problemOf(instance)));
+  return `${amount}, ${status === "optimal" ? "optimal" : "the best found"}`;
 }

@@ -1,9 +1,11 @@
 /** How jobs are shown: the choices that the chart, the graph and the downloads share. */
 import { computed, effect, signal } from "@preact/signals";
-import type { Instance } from "../../src/model/instance.ts";
+import { isPositive } from "../../src/exact/rational.ts";
 import { problemOf } from "../../src/model/validate.ts";
 import { colouringOf, type Meaning, meaningFor, meaningsOf } from "../../src/render/colouring.ts";
-import { instance, shown } from "../state.ts";
+import { shownNames } from "../../src/render/names.ts";
+import { hasDecimalData } from "../../src/render/numbers.ts";
+import { allowsPauses, instance, shown } from "../state.ts";
 
 export type Rows = "tasks" | "resources";
 
@@ -42,8 +44,20 @@ export const colours = computed(() => {
   return new Map(problem.value?.ids.map((id, job) => [id, all[job]]));
 });
 
-/** Whether the paper has anything to say: its lemmas are about total completion time on plain machines. */
-export function hasStructure(instance: Instance): boolean {
-  const { resources, calendar, objective } = problemOf(instance);
-  return !resources && !calendar && objective === "total-completion";
-}
+/** Each job's short name, by id. */
+export const names = computed(() => {
+  const all = problem.value ? shownNames(problem.value) : [];
+  return new Map(problem.value?.ids.map((id, job) => [id, all[job]]));
+});
+
+/**
+ * Whether the paper has anything to say. Its lemmas are about total completion time on plain machines, with pauses, where each
+ * job counts. Its halves mean nothing for measured times, which come in tenths.
+ */
+export const hasStructure = computed(() => {
+  if (!problem.value) return true;
+  const { resources, calendar, objective, duration, weight } = problem.value;
+  const isMeasured = hasDecimalData(problem.value) && duration.some(({ d }) => d % 5n === 0n);
+  const isPlain = !resources && !calendar && !isMeasured && [...duration, ...weight].every(isPositive);
+  return isPlain && objective === "total-completion" && allowsPauses.value;
+});

@@ -21,16 +21,14 @@ import { useTask } from "./use-task.ts";
 import "./structure/structure.css";
 
 /** Where the paper has nothing to say, the panel only takes a user's schedule. */
-export const structureTitle = computed(() =>
-  !shown.value || hasStructure(shown.value.instance) ? "Structure" : "Your own schedule",
-);
+export const structureTitle = computed(() => (hasStructure.value ? "Structure" : "Your own schedule"));
 
 /** The analysis of the shown schedule, and the steps that improve or normalise it. */
 export function Structure() {
   const { instance, pieces, analysis } = shown.value ?? {};
   const schedule = useMemo(() => instance && pieces && { instance, pieces }, [instance, pieces]);
   // Outside the paper's theory there is nothing to analyse.
-  const isOutside = !!instance && !hasStructure(instance);
+  const isOutside = !hasStructure.value;
   const reply = useTask("analyze", analysis || isOutside ? undefined : schedule, ({ result }, asked) => {
     if (result && shown.value?.pieces === asked.pieces) shown.value = { ...shown.value, analysis: result };
   });

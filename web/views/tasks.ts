@@ -1,7 +1,7 @@
 /** The views' slow work. Only the worker imports these functions; the page imports their types. */
 import { readSolution } from "../../src/formats/parse.ts";
 import type { Instance } from "../../src/model/instance.ts";
-import type { SolutionPiece } from "../../src/model/solution.ts";
+import type { Solution, SolutionPiece } from "../../src/model/solution.ts";
 import { viewChart } from "../../src/render/gantt/view.ts";
 import { layoutGraph } from "../../src/render/graph-layout.ts";
 import { solve } from "../../src/solver/solve.ts";
@@ -23,7 +23,13 @@ export const tasks = {
   normalize: ({ instance, pieces }: Scheduled) => normalize(instance, { pieces }, LIMITS),
   chart: viewChart,
   layout: (instance: Instance) => layoutGraph(instance, MOST_ARCS),
-  solveUnbroken: (instance: Instance) => solve(instance, { ...LIMITS, preemption: false }),
+  /** With pauses if the solution was allowed none, and without if it was. One with no pause is a start for either. */
+  solveOtherWay: ({ instance, solution }: { instance: Instance; solution: Solution }) =>
+    solve(instance, {
+      ...LIMITS,
+      preemption: solution.preemptive === false,
+      start: solution.preemptions === 0 ? { pieces: solution.pieces } : undefined,
+    }),
   async readSchedule({ instance, source }: { instance: Instance; source: File | string }) {
     const warnings: string[] = [];
     const onWarning = (message: string) => void warnings.push(message);

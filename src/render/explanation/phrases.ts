@@ -3,6 +3,7 @@ import { compare, exact, formatDecimal, isPositive, type Rational } from "../../
 import { nameOf, type Problem } from "../../model/problem.ts";
 import { MACHINES_ID } from "../../model/resources.ts";
 import type { SweepPoint } from "../../study/explain/explanation.ts";
+import { shortNames } from "../names.ts";
 
 /** What only the files and the flags can tell. */
 export interface Setting {
@@ -39,16 +40,18 @@ export class Phrases {
   /** Such as `s`, or nothing if it is not known. */
   readonly unit: string;
   private readonly problem: Problem;
+  private readonly names: readonly string[];
   private readonly numbers: ReadonlyMap<string, number>;
 
   constructor(problem: Problem, { inSeconds }: Setting) {
     this.problem = problem;
     this.unit = problem.calendar ? "working days" : inSeconds ? "s" : "";
+    this.names = shortNames(problem.ids.map((_, job) => nameOf(problem, job)));
     this.numbers = new Map(problem.ids.map((id, job) => [id, job]));
   }
 
   name(id: string): string {
-    return nameOf(this.problem, this.numbers.get(id) as number);
+    return this.names[this.numbers.get(id) as number];
   }
 
   duration(id: string): Rational {

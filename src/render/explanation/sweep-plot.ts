@@ -2,11 +2,11 @@
 import { exact, rational, toNumber } from "../../exact/rational.ts";
 import type { Explanation, SweepPoint } from "../../study/explain/explanation.ts";
 import { roundStepFor } from "../gantt/scale.ts";
-import { diamond, INK, label, MUTED, type Point, Scene, STRIP, segment } from "../gantt/scene.ts";
+import { ALERT, diamond, INK, label, MUTED, type Point, Scene, STRIP, segment } from "../gantt/scene.ts";
 
 const HEIGHT = 320;
 const MARGIN = { left: 64, right: 24, top: 34, bottom: 42 };
-const [BEST, BOUND, REAL] = ["#0072b2", "#56b4e9", "#b84a00"];
+const [BEST, BOUND, REAL] = ["#0072b2", "#56b4e9", ALERT];
 /** Past this ratio of the ends, a plain scale would flatten the part where more machines stop helping. */
 const STEEP = 12;
 const MOST_MARKS = 100;

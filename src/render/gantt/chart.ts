@@ -4,7 +4,7 @@ import type { Calendar } from "../../model/instance.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Schedule } from "../../model/schedule.ts";
-import { type Colouring, CRITICAL, colouringOf } from "../colouring.ts";
+import { type Colouring, CRITICAL, colouringOf, isOutlining } from "../colouring.ts";
 import { shownNames } from "../names.ts";
 import { hasDecimalData } from "../numbers.ts";
 import type { Colour } from "../palette.ts";
@@ -109,7 +109,7 @@ export function chartOf(
     ...(capacity && { profile: { capacity: timeText(capacity, true), load: summed(uses.map(levelOf)) } }),
   });
   const { colours, legend } = colouringOf(problem, options, given === "tasks");
-  const outlined = new Set(options.colourBy && options.marked);
+  const outlined = new Set(isOutlining(options) ? options.marked : []);
   const jobs = problem.ids.map((id, job) => ({
     id,
     name: spell(names[job]),

@@ -6,6 +6,8 @@ import { SMALL, TINY } from "./scene.ts";
 import { textWidth } from "./text.ts";
 
 export const INDENT = 10;
+/** What names may take of a narrow chart. */
+const NAME_ROOM = 130;
 /** After so many rows the axis is drawn again, so that one is always near. */
 const ROWS_TO_AXIS = 50;
 /** More rows, at full height, would pass the size of a PNG or of a page in TeX. */
@@ -38,7 +40,7 @@ export function taskSizes({ lanes, tasks }: Chart, width: number, repeatsAxis = 
   });
   const widest = (widths: number[]): number => widths.reduce((a, b) => Math.max(a, b), 0);
   const names = widest([...named].map(({ name, indent = 0 }) => indent * INDENT + textWidth(name, SMALL)));
-  const left = Math.max(24, Math.min(names + 22, 0.3 * width));
+  const left = Math.max(24, Math.min(names + 22, Math.max(0.3 * width, Math.min(NAME_ROOM, 0.42 * width))));
   // A note needs room past the axis only as far as its bar is near the end.
   const last = widest(list.map(({ to }) => to)) || 1;
   const notes = list.map(({ note = "", late = "", to }) =>

@@ -118,11 +118,16 @@ function laneSizes(chart: Chart, width: number, compact = false): Pick<Plan, "pl
   };
 }
 
-/** What is painted over a view to pick out one job: its bars and its release date, with the rest faded. */
+/** What is painted over a view to pick out one job: a frame round its own row, or else its bars and its release date, with the rest faded. */
 export function highlight(under: Band, job: number): Scene {
   const { plan, top, bottom } = under;
   const band = new Band(new Scene(under.scene.width), plan, under, top);
   const { scene } = band;
+  const row = plan.chart.tasks?.list.findIndex((task) => task.job === job) ?? -1;
+  if (row >= 0) {
+    scene.draw({ ...band.laneBox(row), x: 1, width: scene.width - 3, stroke: HIGHLIGHT, weight: 1.6 });
+    return scene;
+  }
   scene.draw({ x: plan.left - 1, y: top - 1, width: plan.room + 2, height: bottom - top + 2, fill: VEIL });
   const { release } = plan.chart.jobs[job];
   if (band.holds(release)) {

@@ -1,15 +1,16 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Band } from "../../../src/render/gantt/band.ts";
 import type { Chart } from "../../../src/render/gantt/chart.ts";
+import type { Stretch } from "../../../src/render/gantt/scale.ts";
 import { structureOf } from "../../../src/render/gantt/structure.ts";
-import { barAt, drawView, highlight, type View } from "../../../src/render/gantt/view.ts";
+import { drawView, highlight, type View } from "../../../src/render/gantt/view.ts";
 import type { Analysis } from "../../../src/theory/analysis-data.ts";
 import { pointed } from "../../state.ts";
 import { clamp, keyHandler, useWidth } from "../controls.tsx";
 import { found } from "../finder.tsx";
 import { type Point, useGestures } from "../gestures.ts";
-import { frameOf, type Slice } from "./frame.ts";
+import { frameOf } from "./frame.ts";
 import { MAGNIFIED, painterOf, restyled } from "./paint.ts";
+import { jobAt, type Span, spansIn, spansOf } from "./places.ts";
 import type { Viewport } from "./viewport.ts";
 import "./gantt.css";
 
@@ -71,9 +72,17 @@ export function GanttCanvas({ chart, viewport, label, testId, analysis, compact,
   useLayoutEffect(() => {
     const span = found.value && spansOf(chart).find(({ id }) => id === found.value?.id);
     if (!span) return;
-    if (!chart.tasks) viewport.enlarge(span.to - span.from);
+    viewport.enlarge(span.to - span.from);
     reveal(span);
   }, [found.value, chart.lanes.length, band === undefined]);
+
+  // Tasks lie along a diagonal, so a close view that scrolled straight down would soon show only empty rows.
+  useLayoutEffect(() => {
+    const spans = band && frame ? spansIn(band, frame.slices[0]) : [];
+    const isSeen = ({ from, to }: Stretch): boolean => from <= range.from + range.size && to >= range.from;
+    const middle = spans[spans.length >> 1];
+    if (middle && !spans.some(isSeen)) viewport.reveal(middle.from, middle.to);
+  }, [scrolled]);
 
   const step = (by: number) => (): void => {
     const jobs = spansOf(chart);
@@ -110,6 +119,7 @@ export function GanttCanvas({ chart, viewport, label, testId, analysis, compact,
           tabIndex={0}
           aria-label={`${label}. Arrow keys go from job to job, and pan with Shift. Plus and minus zoom, and 0 fits.`}
           data-testid={testId}
+          data-jobs={chart.jobs.length}
           data-from={range.from}
           data-size={range.size}
           style={{ height: pixels(frame?.height) }}
@@ -122,33 +132,3 @@ export function GanttCanvas({ chart, viewport, label, testId, analysis, compact,
 }
 
 const pixels = (height = 0): string => `${Math.round(height * MAGNIFIED)}px`;
-
-/** A task that has its own row is pointed at by its name too. */
-function jobAt(band: Band, rows: Slice, at: Point): number | undefined {
-  const [x, y] = [at.x / MAGNIFIED, at.y / MAGNIFIED + rows.lift];
-  if (y < rows.top || y > rows.bottom) return undefined;
-  const { chart, places } = band.plan;
-  const isOnName = chart.tasks && x < band.plan.left && y < band.bottom;
-  if (!isOnName) return barAt(band, x, y)?.job;
-  return chart.tasks.list[places.findLastIndex(({ top }) => band.top + top <= y)]?.job;
-}
-
-interface Span {
-  readonly id: string;
-  readonly from: number;
-  readonly to: number;
-  readonly lane: number;
-}
-
-/** Each job from its start to its completion, as shares of the axis and in order of start. */
-function spansOf({ bars, jobs, ruler }: Chart): Span[] {
-  const spans = new Map<number, Span>();
-  for (const { job, from, to, lane } of bars)
-    spans.set(job, {
-      id: jobs[job].id,
-      from: spans.get(job)?.from ?? from / ruler.length,
-      to: to / ruler.length,
-      lane,
-    });
-  return [...spans.values()];
-}

@@ -131,8 +131,9 @@ class Painter {
       pen.fillRect(x, y, width, height);
     }
     if (box.stroke) {
-      // The outline of a job's colour stays dark in either theme.
-      const inset = this.useStroke(box.fill ? box.stroke : this.themed(box.stroke), box.weight);
+      // The edge of a job's colour stays dark in either theme. A heavier one is a mark, which must be seen.
+      const isEdge = box.fill && (box.weight ?? 1) <= 1;
+      const inset = this.useStroke(isEdge ? box.stroke : this.themed(box.stroke), box.weight);
       pen.strokeRect(x + inset, y + inset, width, height);
     }
     if (box.hatch) {

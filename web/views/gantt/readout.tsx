@@ -21,7 +21,8 @@ export function Readout({ instance, pieces, chart }: Scheduled & { readonly char
   const id = pointed.value;
   const job = id === undefined ? -1 : problem.ids.indexOf(id);
   const own = pieces.filter((piece) => piece.job === id);
-  if (job < 0 || own.length === 0) {
+  const drawn = chart.jobs.find((each) => each.id === id);
+  if (!drawn || job < 0 || own.length === 0) {
     return (
       <p class="gantt-readout" aria-live="polite" data-testid="readout">
         <span class="view-note" aria-hidden="true">
@@ -38,8 +39,8 @@ export function Readout({ instance, pieces, chart }: Scheduled & { readonly char
   return (
     <p class="gantt-readout" aria-live="polite" data-testid="readout">
       <strong title={nameOf(problem, job)}>
-        <i style={{ background: chart.jobs[job].colour.fill }} />
-        {chart.jobs[job].name}
+        <i style={{ background: drawn.colour.fill }} />
+        {drawn.name}
       </strong>{" "}
       {facts.map((fact) => (
         <span key={fact}>{`${escapeControls(fact)} `}</span>

@@ -6,7 +6,7 @@ const WHOLE: Range = { from: 0, size: 1 };
 /** Places are doubles, so a closer look would show their rounding. The axis of equal blocks goes further. */
 const LEAST_SIZE = 2 ** -36;
 /** As a share of the view. */
-const LEAST_SEEN = 0.03;
+const LEAST_SEEN = 0.02;
 
 export class Viewport {
   readonly range = signal(WHOLE);

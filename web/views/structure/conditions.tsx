@@ -7,11 +7,10 @@ const MEANINGS: Record<string, string> = {
   "3.5": "No machine stands idle while a paused job could use it.",
   "3.6":
     "A job that pauses just before it finishes has not taken time that one finishing sooner could have used.",
-  "3.7": "Until the next job finishes, at most two jobs take turns.",
-  "3.8": "While both machines are busy, one keeps to a single job, and the other runs at most two.",
-  "3.9":
-    "When two jobs finish together, no job that had already started is left to finish straight after them.",
-  "3.10": "A paused job is passed only by a newcomer, and is then not the next to finish.",
+  "3.7": "While no job arrives or finishes, at most two jobs take turns.",
+  "3.8": "In a block with no idle time, one machine keeps to a single job, and the other runs at most two.",
+  "3.9": "As a rule, when two jobs finish together, no paused job is left to finish straight after them.",
+  "3.10": "As a rule, a paused job is overtaken only by a newcomer, and is then not the next to finish.",
 };
 
 /** The lemmas that apply, and in one line why the others do not. */
@@ -51,7 +50,7 @@ function Condition({ lemma, statement, status, count = 1, violation }: Condition
       <strong>{status}</strong>
       <div>
         <p>{MEANINGS[lemma]}</p>
-        <p class="view-note">That is, {statement}.</p>
+        <p class="view-note">Exactly: {statement}.</p>
         {violation && (
           <div class="structure-violation">
             <p>

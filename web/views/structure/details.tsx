@@ -1,8 +1,8 @@
 import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
-import { escapeControls } from "../../../src/model/input-error.ts";
 import type { Analysis } from "../../../src/theory/analysis-data.ts";
 import { pointed } from "../../state.ts";
+import { names } from "../look.ts";
 
 const PAGE = 25;
 const MOST_NAMES = 12;
@@ -18,7 +18,7 @@ export function Names({ ids, between = ", " }: { ids: readonly string[]; between
         <Fragment key={id}>
           {i > 0 && between}
           <bdi class="structure-job" onPointerEnter={point(id)} onPointerLeave={point()}>
-            {escapeControls(id)}
+            {names.value.get(id)}
           </bdi>
         </Fragment>
       ))}
