@@ -90,9 +90,7 @@ async function longestBlock(page: Page, instance: Instance): Promise<number> {
   };
   await page.locator('input[type="file"]').first().setInputFiles(file);
   await page.waitForFunction(
-    (jobs) =>
-      document.querySelector(`[data-jobs="${jobs}"]`) &&
-      document.querySelectorAll("[data-node]").length === jobs,
+    (jobs) => document.querySelectorAll(`[data-jobs="${jobs}"]`).length === 2,
     instance.jobs.length,
     { polling: 100 },
   );

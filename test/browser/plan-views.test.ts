@@ -86,7 +86,7 @@ test("a long plan scrolls under its axis, and a job that is found comes into eve
   const page = await openPage({ instance: datedPlan(500).instance });
   const [chart, scroller] = [page.getByTestId("chart"), page.locator(".gantt-scroller").first()];
   const scrolled = () => scroller.evaluate(({ scrollTop }) => scrollTop);
-  await page.locator('[data-node="1"]').waitFor();
+  await page.getByTestId("graph").waitFor();
   await chart.hover();
   expect((await chart.boundingBox())?.height).toBeLessThan(900);
   await page.mouse.wheel(0, 600);
@@ -105,6 +105,7 @@ test("a long plan scrolls under its axis, and a job that is found comes into eve
     .getByText("Test part 90", { exact: true })
     .first()
     .waitFor();
+  await page.locator("[data-node]").getByText("Test part 90").waitFor();
   await page.locator("tr.lit").waitFor();
   // The row in the middle of the frame is the one that was found.
   await find(page, "");

@@ -12,8 +12,9 @@ export type Rows = "tasks" | "resources";
 export const chosenRows = signal<Rows | undefined>();
 export const chosenMeaning = signal<Meaning | undefined>();
 
-const subject = computed(() => shown.value?.instance ?? instance.value);
-const problem = computed(() => subject.value && problemOf(subject.value));
+/** That of the shown schedule, and that of the draft. They differ until an edit is solved. */
+const problem = computed(() => shown.value && problemOf(shown.value.instance));
+const drafted = computed(() => (instance.value ? problemOf(instance.value) : problem.value));
 const usualRows = computed((): Rows => (problem.value?.calendar ? "tasks" : "resources"));
 
 // What was chosen for a plan seldom suits a build.
@@ -26,12 +27,12 @@ effect(() => {
 export const rows = computed(() => chosenRows.value ?? usualRows.value);
 
 const usualMeaning = computed(() =>
-  problem.value ? meaningFor(problem.value, rows.value === "tasks") : "job",
+  drafted.value ? meaningFor(drafted.value, rows.value === "tasks") : "job",
 );
 
 /** What colour can mean for these jobs. */
 export const meanings = computed(() => [
-  ...new Set([...(problem.value ? meaningsOf(problem.value) : []), usualMeaning.value]),
+  ...new Set([...(drafted.value ? meaningsOf(drafted.value) : []), usualMeaning.value]),
 ]);
 
 export const colourBy = computed(
@@ -40,8 +41,8 @@ export const colourBy = computed(
 
 /** Each job's colour, by id. */
 export const colours = computed(() => {
-  const all = problem.value ? colouringOf(problem.value, { colourBy: colourBy.value }).colours : [];
-  return new Map(problem.value?.ids.map((id, job) => [id, all[job]]));
+  const all = drafted.value ? colouringOf(drafted.value, { colourBy: colourBy.value }).colours : [];
+  return new Map(drafted.value?.ids.map((id, job) => [id, all[job]]));
 });
 
 /** Each job's short name, by id. */

@@ -50,6 +50,17 @@ export class Camera {
     return this.move({ x: x + dx, y: y + dy, scale });
   }
 
+  /** Whether any of a node is in the window. */
+  shows({ x, y, width, height }: GraphNode): boolean {
+    const [near, far] = [
+      this.toPicture({ x: 0, y: 0 }),
+      this.toPicture({ x: this.window.width, y: this.window.height }),
+    ];
+    return (
+      x + width / 2 > near.x && x - width / 2 < far.x && y + height / 2 > near.y && y - height / 2 < far.y
+    );
+  }
+
   /** Brings a node into the window, large enough to read. */
   reveal(node: GraphNode): void {
     const { width, height } = this.window;

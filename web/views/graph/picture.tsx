@@ -1,22 +1,14 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Instance } from "../../../src/model/instance.ts";
-import {
-  DETAIL_SIZE,
-  type GraphLayout,
-  type GraphNode,
-  NAME_SIZE,
-  type NodeText,
-  nodeTexts,
-} from "../../../src/render/graph-layout.ts";
-import { restColour } from "../../../src/render/palette.ts";
+import { type GraphLayout, type GraphNode, nodeTexts } from "../../../src/render/graph-layout.ts";
 import { pointed } from "../../state.ts";
 import { clamp, keyHandler, useWidth } from "../controls.tsx";
 import { found } from "../finder.tsx";
 import { type Point, useGestures } from "../gestures.ts";
-import { colours } from "../look.ts";
 import type { Camera } from "./camera.ts";
 import { addArc, deleteSelection, flipArc, select, selection } from "./editing.ts";
 import { arcsPath, edgeAt, nodeAt, nodeTowards } from "./geometry.ts";
+import { Boxes, boxOf, Nodes } from "./nodes.tsx";
 
 export interface Drawing {
   readonly instance: Instance;
@@ -25,8 +17,8 @@ export interface Drawing {
 
 /** How near to a job's right edge a drag draws an arc. */
 const HANDLE = 9;
-/** Text takes most of the time to draw a large graph, so it waits until it could be read. */
-const [LEAST_TEXT_SCALE, FEW_NODES] = [0.35, 100];
+/** A larger graph is drawn as plain boxes, and only those in the window get their text, once it could be read. */
+const [LEAST_TEXT_SCALE, FEW_NODES] = [0.35, 250];
 
 export function Picture({ drawing, camera, stale }: { drawing: Drawing; camera: Camera; stale: boolean }) {
   const { layout } = drawing;
@@ -95,11 +87,24 @@ export function Picture({ drawing, camera, stale }: { drawing: Drawing; camera: 
   }, [found.value]);
 
   const texts = useMemo(() => nodeTexts(drawing.instance), [drawing]);
-  const isLegible = scale >= LEAST_TEXT_SCALE || layout.nodes.length <= FEW_NODES;
+  const isLarge = layout.nodes.length > FEW_NODES;
   // The same element is not compared again, so a pan or a change of `pointed` costs nothing for each job.
   const still = useMemo(
-    () => <Jobs layout={layout} texts={isLegible ? texts : undefined} />,
-    [drawing, isLegible],
+    () => (
+      <>
+        <path class="arc" d={arcsPath(layout.edges)} />
+        {isLarge ? <Boxes nodes={layout.nodes} /> : <Nodes nodes={layout.nodes} texts={texts} />}
+      </>
+    ),
+    [drawing],
+  );
+  const near = useMemo(
+    () =>
+      isLarge &&
+      scale >= LEAST_TEXT_SCALE && (
+        <Nodes nodes={layout.nodes} texts={texts} only={(node) => camera.shows(node)} />
+      ),
+    [drawing, x, y, scale, width],
   );
   const { job, from } = selection.value ?? {};
   const [lit, selected] = [nodeNamed(pointed.value), from === undefined ? nodeNamed(job?.id) : undefined];
@@ -112,6 +117,7 @@ export function Picture({ drawing, camera, stale }: { drawing: Drawing; camera: 
       tabIndex={0}
       aria-label="Precedence graph. Arrow keys go from job to job, Enter selects, and Delete removes the selection."
       data-testid="graph"
+      data-jobs={layout.nodes.length}
       onKeyDown={onKeyDown}
       onBlur={() => {
         pointed.value = undefined;
@@ -120,6 +126,7 @@ export function Picture({ drawing, camera, stale }: { drawing: Drawing; camera: 
       <svg height={height} aria-hidden="true">
         <g transform={`translate(${x} ${y}) scale(${scale})`} stroke-width={Math.max(1, 0.3 / scale)}>
           {still}
+          {near}
           <path
             class="arc lit"
             d={arcsPath(layout.edges.filter((edge) => edge.from === lit?.id || edge.to === lit?.id))}
@@ -138,40 +145,5 @@ export function Picture({ drawing, camera, stale }: { drawing: Drawing; camera: 
         {lit && texts[layout.nodes.indexOf(lit)].name}
       </span>
     </div>
-  );
-}
-
-const boxOf = ({ x, y, width, height }: GraphNode, margin: number) => ({
-  x: x - width / 2 - margin,
-  y: y - height / 2 - margin,
-  width: width + 2 * margin,
-  height: height + 2 * margin,
-  rx: 6 + margin,
-});
-
-function Jobs({ layout, texts }: { layout: GraphLayout; texts?: readonly NodeText[] }) {
-  return (
-    <>
-      <path class="arc" d={arcsPath(layout.edges)} />
-      {layout.nodes.map((node, number) => {
-        const { name, detail } = texts?.[number] ?? {};
-        const colour = colours.value.get(node.id) ?? restColour(false);
-        return (
-          <g key={node.id} class="node" data-node={node.id} fill={colour.text}>
-            <rect {...boxOf(node, 0)} fill={colour.fill} />
-            {name && (
-              <text x={node.x} y={node.y + (detail ? -2 : 4)} font-size={NAME_SIZE}>
-                {name}
-              </text>
-            )}
-            {detail && (
-              <text x={node.x} y={node.y + 13} font-size={DETAIL_SIZE}>
-                {detail}
-              </text>
-            )}
-          </g>
-        );
-      })}
-    </>
   );
 }
