@@ -38,8 +38,10 @@ export async function runCheck(file: string, solutionFile: string, flags: CheckF
       ]
     : ["Not valid:", ...result.problems.map((problem) => `  ${problem}`)];
   if (!result.valid) {
-    if ("staffing" in solution && !instance.calendar)
-      lines.push("For a plan, give check the instance that plan --save-instance writes.");
+    if ("staffing" in solution)
+      lines.push(
+        "A plan rests on its flags too, such as --holiday. Give check the instance that plan --save-instance writes.",
+      );
     else if (result.problems.some((problem) => /^(?:objective|machines):/.test(problem)))
       lines.push("If solve was given --machines or --objective, give check the same.");
     if (result.problems.some((problem) => /^certificate:.* memory limit of/.test(problem)))

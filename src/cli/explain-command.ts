@@ -5,7 +5,13 @@ import { readsInstance, solves } from "./shared-flags.ts";
 import { examples, range, whole } from "./usage.ts";
 
 export function declareExplain(program: Command): void {
-  solves(readsInstance(program.command("explain")), DEFAULT_EXPLAIN_SECONDS)
+  const explain = readsInstance(program.command("explain"));
+  for (const option of explain.options) {
+    if (option.long === "--objective") option.hideHelp();
+    if (option.long === "--machines")
+      option.description = "identical machines (default: the file's, the run's, or 2)";
+  }
+  solves(explain, DEFAULT_EXPLAIN_SECONDS)
     .summary("say why a build, pipeline or plan takes so long, and what would help")
     .description(
       "Say what sets the least makespan, which jobs are worth shortening, whether more machines would help, and how far a recorded run was from the best possible. Jobs run in one piece.",

@@ -5,7 +5,7 @@ import { type Reading, readFile } from "../formats/parse.ts";
 import { runInputOf } from "../formats/runs/run-input.ts";
 import { HEADINGS, keyOf, keysOf } from "../formats/table/vocabulary.ts";
 import type { Content } from "../formats/text.ts";
-import { InputError } from "../model/input-error.ts";
+import { InputError, quote } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
 import { problemOf, validateInstance } from "../model/validate.ts";
 import type { Setting } from "../render/explanation/phrases.ts";
@@ -34,7 +34,7 @@ export async function loadSubject(
     instance,
     givesMachines,
     run: recorded,
-  } = await loadFile(file, flags, undefined, isAboutMachines ? readFile : readWithPeople);
+  } = await loadFile(file, flags, undefined, isAboutMachines ? readWithoutPeople : readWithPeople);
   const run = recorded && runInputOf(recorded);
   const inSeconds = recorded?.inSeconds;
   if (givesMachines) return { instance, run, setting: { inSeconds } };
@@ -45,6 +45,17 @@ export async function loadSubject(
     run,
     setting: { inSeconds, machinesFrom: "run" },
   };
+}
+
+async function readWithoutPeople(content: Content, options: ReadOptions): Promise<Reading> {
+  const reading = await readFile(content, options);
+  const taken = Object.values(reading.columns?.taken ?? {});
+  const owners = reading.columns?.headings.find((heading) => isOfOwners(heading) && !taken.includes(heading));
+  if (owners !== undefined && !reading.instance.jobs.some(hasOwner))
+    options.onWarning?.(
+      `with --machines, --sweep or --run, any machine can do any job, so the people in ${quote(owners)} do not count`,
+    );
+  return reading;
 }
 
 /** Reads a file as `plan` does if its tasks then have owners, and otherwise as `solve` does. Only that reading's warnings are given. */

@@ -3,6 +3,7 @@ import type { ParseOptions, PlanReading, ReadOptions } from "../formats/options.
 import { type Reading, readFile, readSolutionFile } from "../formats/parse.ts";
 import { FaultyRun } from "../formats/runs/with-run.ts";
 import { assertSize } from "../formats/text.ts";
+import { parseDate } from "../model/dates.ts";
 import { escapeControls, InputError } from "../model/input-error.ts";
 import type { CalendarInput, Instance } from "../model/instance.ts";
 import type { SolutionInput } from "../model/solution.ts";
@@ -97,20 +98,33 @@ export async function loadBoth(
       throw error;
     },
   );
-  return {
-    instance: await (calendar ? loadProject(file, flags, calendar) : loadInstance(file, flags)),
-    solution,
-  };
+  if (calendar) return { instance: (await loadProject(file, flags, calendar)).planned, solution };
+  const start = planStartOf(solution);
+  if (start === undefined) return { instance: await loadInstance(file, flags), solution };
+  // An instance in JSON says all there is to say. Any other file means to a plan what it meant to `pmtn plan`.
+  const { reading, planned } = await loadProject(file, flags, { start });
+  return { instance: reading.format === "json" ? reading.instance : planned, solution };
 }
 
-/** The instance that `pmtn plan` solves in this calendar. */
-async function loadProject(file: string, flags: InputFlags, calendar: CalendarInput): Promise<Instance> {
+/** The first day of a solution that `pmtn plan` wrote. */
+function planStartOf(solution: SolutionInput): string | undefined {
+  const { staffing, startDate } = solution as { staffing?: unknown; startDate?: unknown };
+  const isDated = typeof startDate === "string" && parseDate(startDate) !== undefined;
+  return staffing !== undefined && isDated ? startDate : undefined;
+}
+
+/** The file as `pmtn plan` reads it in this calendar, and the instance that it then solves. */
+async function loadProject(
+  file: string,
+  flags: InputFlags,
+  calendar: CalendarInput,
+): Promise<{ reading: Reading; planned: Instance }> {
   const { datedProject } = await import("../study/plan/project.ts");
   const { calendarWishes } = await import("../study/plan/settings.ts");
   const { start: startDate, workdays, holidays } = calendar;
   const settings = { startDate, workdays, holidays, machines: flags.machines };
-  const reading = await loadFile(file, { ...flags, objective: "makespan" }, calendarWishes(settings));
-  return datedProject(reading, settings).instance;
+  const reading = await loadFile(file, flags, calendarWishes(settings));
+  return { reading, planned: datedProject(reading, settings).instance };
 }
 
 /** Reads a whole file and parses it. */

@@ -22,12 +22,22 @@ export function createProgram(): Command {
     .exitOverride()
     .showHelpAfterError("(add --help for usage)")
     .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
-    .addHelpText("after", examples("generate halving --p 2 > jobs.json", "solve jobs.json", "solve --help"))
+    .addHelpText(
+      "after",
+      examples(
+        "generate halving --p 2 > jobs.json",
+        "solve jobs.json",
+        "plan tasks.xlsx -o chart.png",
+        "explain build.dot --run .ninja_log",
+        "solve --help",
+      ),
+    )
     .addHelpText(
       "after",
       "\nExit status: 0 done, 1 a check failed, 2 bad input or usage, 70 a bug in pmtn, 130 interrupted.",
     );
 
+  program.commandsGroup("Solve and prove:");
   writesFigures(proves(solves(readsInstance(program.command("solve")))))
     .summary("find a best schedule and prove it")
     .description(
@@ -56,8 +66,6 @@ export function createProgram(): Command {
     )
     .action(async (file, flags) => (await import("./solve.ts")).runSolve(file, flags));
 
-  declarePlan(program);
-
   readsInstance(program.command("check"))
     .summary("verify a schedule, and with a certificate its bound")
     .description(
@@ -81,6 +89,55 @@ export function createProgram(): Command {
     )
     .action(async (file, solution, flags) => (await import("./check.ts")).runCheck(file, solution, flags));
 
+  readsInstance(program.command("convert"))
+    .summary("read an instance in any format, and write it in another")
+    .description(
+      "Read an instance in any format, and write it as JSON, CSV or DOT. What is written reads back to the same instance. As SVG, PNG or TikZ, draw its precedence graph.",
+    )
+    .option(
+      "-o, --output <out>",
+      "write to this .json, .csv, .dot, .gv, .svg, .png or .tex file instead of printing; may be repeated",
+      each,
+    )
+    .addOption(colourBy())
+    .option("--print", "draw the graph in greys, for print")
+    .addOption(math())
+    .addOption(
+      new Option("--to <format>", "the format to print (default: json)").choices(["json", "csv", "dot"]),
+    )
+    .option("--json", "print JSON, even with -o")
+    .addHelpText(
+      "after",
+      examples(
+        "convert plan.xlsx -o jobs.json",
+        "convert jobs.json -o graph.svg",
+        'convert plan.csv --column "duration=Most Likely" --to dot',
+      ),
+    )
+    .action(async (file, flags) => (await import("./convert.ts")).runConvert(file, flags));
+
+  const ui = readsInstance(program.command("ui"));
+  ui.registeredArguments[0].argOptional();
+  ui.summary("edit, solve and explore in the browser")
+    .description("Serve the workbench to this computer alone, opened on the file or else on an example.")
+    .option("--port <n>", "the port; 0 is any free one (default: 7686 if it is free)", whole(0, 65_535))
+    .option("--open", "also open it in the default browser")
+    .addOption(
+      new Option("--export <dir>", "write it to this folder as a static site instead").conflicts([
+        "port",
+        "open",
+      ]),
+    )
+    .addHelpText("after", examples("ui --open", "ui plan.csv --machines 3", "ui jobs.json --export site"))
+    .action(async (file, flags) => (await import("./ui.ts")).runUi(file, flags));
+
+  program.commandsGroup("Plan a project:");
+  declarePlan(program);
+
+  program.commandsGroup("Explain a build or a pipeline:");
+  declareExplain(program);
+
+  program.commandsGroup("Research:");
   writesFigures(solves(readsInstance(program.command("analyze"))))
     .summary("show a schedule's structure, and why it is not optimal")
     .description(
@@ -126,54 +183,12 @@ export function createProgram(): Command {
     )
     .action(async (file, flags) => (await import("./classify.ts")).runClassify(file, flags));
 
-  readsInstance(program.command("convert"))
-    .summary("read an instance in any format, and write it in another")
-    .description(
-      "Read an instance in any format, and write it as JSON, CSV or DOT. What is written reads back to the same instance. As SVG, PNG or TikZ, draw its precedence graph.",
-    )
-    .option(
-      "-o, --output <out>",
-      "write to this .json, .csv, .dot, .gv, .svg, .png or .tex file instead of printing; may be repeated",
-      each,
-    )
-    .addOption(colourBy())
-    .option("--print", "draw the graph in greys, for print")
-    .addOption(math())
-    .addOption(
-      new Option("--to <format>", "the format to print (default: json)").choices(["json", "csv", "dot"]),
-    )
-    .option("--json", "print JSON, even with -o")
-    .addHelpText(
-      "after",
-      examples(
-        "convert plan.xlsx -o jobs.json",
-        "convert jobs.json -o graph.svg",
-        'convert plan.csv --column "duration=Most Likely" --to dot',
-      ),
-    )
-    .action(async (file, flags) => (await import("./convert.ts")).runConvert(file, flags));
-
-  declareExplain(program);
   declareGenerate(program);
   declareBatch(program);
   declareHunt(program);
   declareWorker(program);
 
-  const ui = readsInstance(program.command("ui"));
-  ui.registeredArguments[0].argOptional();
-  ui.summary("edit, solve and explore in the browser")
-    .description("Serve the workbench to this computer alone, opened on the file or else on an example.")
-    .option("--port <n>", "the port; 0 is any free one (default: 7686 if it is free)", whole(0, 65_535))
-    .option("--open", "also open it in the default browser")
-    .addOption(
-      new Option("--export <dir>", "write it to this folder as a static site instead").conflicts([
-        "port",
-        "open",
-      ]),
-    )
-    .addHelpText("after", examples("ui --open", "ui plan.csv --machines 3", "ui jobs.json --export site"))
-    .action(async (file, flags) => (await import("./ui.ts")).runUi(file, flags));
-
+  program.commandsGroup("Help:").helpCommand(true);
   warnOfRepeats(program);
   return program;
 }

@@ -23,6 +23,7 @@ test("a table with owners is read as a plan, unless machines are asked for", () 
   expect(wordsOf(["explain", "-", "--machines", "3"], OWNED)).toMatch(
     /is 5.*, and the critical path sets it\./,
   );
+  expect(pmtn(["explain", "-", "--sweep", "1..2"], OWNED).stderr).toContain('people in "Owner" do not count');
 });
 
 test("a workflow's own run is set beside the best on its cores", () => {

@@ -16,6 +16,12 @@ test("prints its version, and help with the defaults", () => {
   });
 });
 
+test("the help groups the commands by use", () => {
+  expect(pmtn(["--help"]).stdout).toMatch(
+    /Solve and prove:\n {2}solve .*Plan a project:\n {2}plan .*pipeline:\n {2}explain .*Research:\n {2}analyze /s,
+  );
+});
+
 test.each([
   [[], "Usage: pmtn"],
   [["sovle"], "Did you mean solve?"],

@@ -16,3 +16,14 @@ test("check reads a project as the plan in its table did", () => {
       "Valid: the schedule is feasible, with makespan 11.",
     );
 });
+
+test("check takes a plan in JSON with the table that it came from, and says when that is not enough", () => {
+  const [table, plan] = ["tasks.csv", "plan.json"].map((name) => join(scratchFolder(), name));
+  writeFileSync(table, "Task,Days,Owner,Deadline\nDig,3,Kim,2027-03-05\nPour,2,Kim,\n");
+  const checked = (...flags: string[]) => {
+    pmtn(["plan", table, "--start-date", "2027-03-01", "-o", plan, ...flags]);
+    return pmtn(["check", table, plan]).stdout;
+  };
+  expect(checked()).toContain("Valid: the schedule is feasible without preemption, with makespan 5.");
+  expect(checked("--holiday", "2027-03-02")).toMatch(/^Not valid.*--save-instance/s);
+});
