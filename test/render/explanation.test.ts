@@ -25,6 +25,9 @@ test.each([
   [{}, "is 4, and no one limit sets it alone: the nearest is the total work, at 75%."],
   [{ lowerBound: "7/2" }, "is between 3.5 and 4, and no one limit sets it alone"],
   [{ lowerBound: "3" }, "is between 3 and 4, and the total work accounts for at least 75% of it."],
+  [{ value: "3.03", lowerBound: "3.03" }, "is 3.03, and the total work all but sets it, at 99%."],
+  [{ value: "3.003", lowerBound: "3" }, "and 3.003, and the total work all but sets it, at 99.9%."],
+  [{ value: "3.04", lowerBound: "3.04" }, "no one limit sets it alone"],
 ])("the headline says only what is known, given %j", async (change, text) => {
   expect(headline({ ...(await explain(instance)), ...change }, phrases)).toContain(text);
 });
@@ -35,6 +38,7 @@ test.each([
   [{ value: "4" }, "no scheduler could have done better"],
   [{ value: "3" }, "cannot have kept to"],
   [{ value: "3", unrecorded: 1 }, "cannot be compared"],
+  [{ value: "3", violation: 'job "at 1/2" starts at 5/4' }, '(job "at 1/2" starts at 1.25)'],
 ])("a run of %j is judged", (run, text) => {
   expect(
     runSentence({ machines: 2, best: { value: "4", lowerBound: "4" }, ...run }, phrases, true),

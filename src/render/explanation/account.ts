@@ -9,6 +9,8 @@ import { STOPS } from "../terminal/solution.ts";
 import { decimal, Phrases, percent, type Setting } from "./phrases.ts";
 import { enoughSentence, headline, limitsOf, runSentence, usesMachines } from "./sentences.ts";
 
+const REASONS = { ...STOPS, gap: "explain stops this near, while solve goes on" };
+
 export interface Topic {
   readonly title: string;
   readonly text: string;
@@ -35,7 +37,7 @@ export function accountOf(
   const phrases = new Phrases(problem, setting);
   const { machines, run, sweep, status, stopped, verified, preemptive } = explanation;
   const hasMachines = usesMachines(explanation);
-  const reason = stopped ? STOPS[stopped] : "the solver had nothing more to try";
+  const reason = stopped ? REASONS[stopped] : "the solver had nothing more to try";
   return {
     headline: headline(explanation, phrases),
     run: run && runSentence(run, phrases, hasMachines),
@@ -97,12 +99,12 @@ function pathTopic({ criticalPath, criticalPathLength }: Explanation, phrases: P
 }
 
 function gainsTopic({ gains }: Explanation, phrases: Phrases): Topic {
+  const last = gains.at(-1);
   return {
     title: "Worth shortening",
-    text:
-      gains.length > 0
-        ? "What the least makespan would gain if one job took no time. No other job gains more."
-        : "No one job gains anything, however short it is made.",
+    text: last
+      ? `What the least makespan would gain if one job took no time. No other job gains more than ${phrases.time(last.atMost, "ceil")}.`
+      : "No one job gains anything, however short it is made.",
     rows: gains.map(({ job, duration, atLeast, atMost }) => {
       const least = atLeast === "0" ? "at most" : `${decimal(atLeast, "floor")} to`;
       return {

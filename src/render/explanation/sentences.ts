@@ -6,6 +6,8 @@ import type { Explanation, RunComparison } from "../../study/explain/explanation
 import { joined, type Phrases, percent, workOf } from "./phrases.ts";
 
 const MOST_NAMED = 4;
+/** A limit that takes this share of the makespan leaves too little for anything else to matter. */
+const NEARLY_ALL = exact("99/100");
 
 export const usesMachines = ({ resources }: Explanation): boolean =>
   resources.some(({ id }) => id === MACHINES_ID);
@@ -32,11 +34,13 @@ export function headline(explanation: Explanation, phrases: Phrases): string {
     return `${opening}, and ${joined(causes)} ${causes.length > 1 ? "each set" : "sets"} it.`;
 
   const [{ cause, length }] = limitsOf(explanation);
-  const nearest = `${cause}, at ${percent(length, value)}`;
+  const share = percent(length, value);
+  if (exact(length).gte(exact(value).mul(NEARLY_ALL)))
+    return `${opening}, and ${cause} all but sets it, at ${share}.`;
   // An optimum above every limit equals none of them, wherever in its range it lies.
   return compare(exact(lowerBound), exact(length)) > 0
-    ? `${opening}, and no one limit sets it alone: the nearest is ${nearest}.`
-    : `${opening}, and ${cause} accounts for at least ${percent(length, value)} of it.`;
+    ? `${opening}, and no one limit sets it alone: the nearest is ${cause}, at ${share}.`
+    : `${opening}, and ${cause} accounts for at least ${share} of it.`;
 }
 
 export function runSentence(run: RunComparison, phrases: Phrases, hasMachines: boolean): string {
@@ -45,7 +49,8 @@ export function runSentence(run: RunComparison, phrases: Phrases, hasMachines: b
   if (unrecorded)
     return `${took} It leaves out ${counted(unrecorded, "job")} with work to do, so it cannot be compared.`;
   const both = `${took} The best possible${hasMachines ? " on as many" : ""} is ${phrases.optimum(best)}`;
-  if (violation) return `${both}, but the run is no schedule of these jobs (${violation}).`;
+  if (violation)
+    return `${both}, but the run is no schedule of these jobs (${withDecimals(violation, phrases)}).`;
   const [least, most] = [best.value, best.lowerBound].map((end) => exact(value).sub(exact(end)));
   if (isNegative(most)) return `${both}, so the run cannot have kept to these durations, arcs and machines.`;
   if (isZero(most)) return `${both}, so no scheduler could have done better.`;
@@ -53,6 +58,12 @@ export function runSentence(run: RunComparison, phrases: Phrases, hasMachines: b
   const share = most.div(exact(value)).mul(1000)[least.equals(most) ? "round" : "ceil"]();
   return `${both}, so the run's order and overhead cost ${loss} (${percent(share, "1000")}).`;
 }
+
+/** The checker writes times as fractions, and ids in quotes. */
+const withDecimals = (violation: string, phrases: Phrases): string =>
+  violation.replace(/"(?:\\.|[^"\\])*"|(?<=\bat )\d+(?:\/\d+)?/g, (text) =>
+    text.startsWith('"') ? text : phrases.time(text),
+  );
 
 export function enoughSentence({ atLeast, atMost }: NonNullable<Explanation["enoughMachines"]>): string {
   if (atMost === 1) return "A second machine does not help.";
