@@ -86,7 +86,8 @@ export async function readFile(
 ): Promise<Reading> {
   const { format, text } = identify(content, options);
   const all = { ...options, plan, runName };
-  const located = withRun(await locatedIn(content, format, text, all), all);
+  const readBook = all.run && isWorkbook(all.run) ? (await import("./xlsx.ts")).readRunXlsx : undefined;
+  const located = withRun(await locatedIn(content, format, text, all), all, readBook);
   const instance = instanceFrom(located, options);
   const givesMachines =
     (options.machines ?? (located.data as { machines?: unknown }).machines ?? undefined) !== undefined;

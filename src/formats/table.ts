@@ -25,6 +25,7 @@ import {
   withoutHeadings,
 } from "./table/other-rows.ts";
 import { inheritDates } from "./table/outline.ts";
+import { withLengths } from "./table/periods.ts";
 import { withSerialDates } from "./table/serial-dates.ts";
 import { readSettings } from "./table/settings.ts";
 import type { Row, Sheet } from "./table/sheet.ts";
@@ -38,7 +39,8 @@ export function readTable(rows: readonly Row[], options: ReadOptions = {}, point
   const choice = assignColumns(withSerialDates(sheetOf(rows, options)));
   const { columns } = choice;
   reportTaken(choice);
-  const body = withoutSummedLinks(withoutNotes(choice.sheet, columns), columns);
+  const taken = columnNotes(choice);
+  const body = withoutSummedLinks(withoutNotes(withLengths(choice), columns), columns);
   reportLeftOut(body, choice);
   const { sheet, sections } = withoutHeadings(body, choice);
   const settings = readSettings(sheet);
@@ -53,6 +55,7 @@ export function readTable(rows: readonly Row[], options: ReadOptions = {}, point
   timeline.fill(numbers, links);
 
   const outline = readOutline(sheet, choice, { numbers, links, spans });
+  timeline.reportDurations((row) => outline.isSummary(row));
   inheritDates(outline, numbers);
   const total = totalRow(sheet, columns, numbers, links, outline);
   reportSummaries(sheet, columns.id[0], ids, outline);
@@ -102,7 +105,7 @@ export function readTable(rows: readonly Row[], options: ReadOptions = {}, point
   };
   if (sheet.faults.length > 0)
     failWithAllFaults(sheet, { ...data, machines: options.machines ?? machines }, locate);
-  const notes = { columns: columnNotes(choice), finishDate: timeline.finishDate(jobRows) };
+  const notes = { columns: taken, finishDate: timeline.finishDate(jobRows) };
   return { data: { machines, objective, ...data }, locate, notes };
 }
 

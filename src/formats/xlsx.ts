@@ -1,11 +1,12 @@
 /** Excel workbooks: picks the sheet, and reads its rows as a table. */
-import type { Locate } from "../model/fields.ts";
 import { InputError, quote } from "../model/input-error.ts";
 import { suggest } from "../model/suggest.ts";
 import { counted } from "../model/words.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions, ReadOptions } from "./options.ts";
 import { planHeader } from "./plan/pieces.ts";
+import type { Log, Warn } from "./runs/log.ts";
+import { readRunTable, runLayout } from "./runs/table.ts";
 import { holdsSchedule, layoutOf, readSchedule } from "./solution-csv.ts";
 import { assignColumns } from "./table/columns.ts";
 import { findHeader } from "./table/header.ts";
@@ -18,13 +19,15 @@ import { cellName, readWorksheet, type Worksheet } from "./workbook/worksheet.ts
 const TIMED: readonly unknown[] = ["duration", "release", "weight", "due", "wbs"];
 
 /** A kind of table that a sheet can hold. */
-interface TableKind {
+interface TableKind<Table> {
   readonly name: string;
   /** 0 if the rows are no such table, and higher for a likelier one. */
   merit(rows: readonly Row[]): number;
   /** The header's place among the rows, and the columns that are read. */
   layout(rows: readonly Row[]): { index: number; columns: readonly number[] } | undefined;
-  read(rows: readonly Row[]): Located;
+  read(rows: readonly Row[]): Table;
+  /** How to choose among several sheets, if not by `--sheet`. */
+  readonly way?: string;
 }
 
 export async function readXlsx(bytes: Uint8Array, options: ReadOptions = {}): Promise<Located> {
@@ -62,7 +65,31 @@ export async function readSolutionXlsx(bytes: Uint8Array, options: ParseOptions 
   });
 }
 
-function readWorkbook(bytes: Uint8Array, options: ParseOptions, kind: TableKind): Located {
+export function readRunXlsx(bytes: Uint8Array, onWarning: Warn): Log {
+  const { table } = readSheet(
+    bytes,
+    { onWarning: (message) => onWarning(`in the run, ${message}`) },
+    {
+      name: "a run",
+      merit: (rows) => Number(runLayout(rows) !== undefined),
+      layout: runLayout,
+      read: (rows) => readRunTable(rows, onWarning),
+      way: "save the one that is meant by itself",
+    },
+  );
+  return table;
+}
+
+function readWorkbook(bytes: Uint8Array, options: ParseOptions, kind: TableKind<Located>): Located {
+  const { table, within } = readSheet(bytes, options, kind);
+  return { ...table, locate: (path) => within(table.locate(path)) };
+}
+
+function readSheet<Table>(
+  bytes: Uint8Array,
+  options: ParseOptions,
+  kind: TableKind<Table>,
+): { table: Table; within(place: string | undefined): string } {
   const book = openBook(bytes);
   const sheet =
     options.sheet === undefined ? likeliestSheet(book, options, kind) : sheetNamed(book, options.sheet);
@@ -75,16 +102,14 @@ function readWorkbook(bytes: Uint8Array, options: ParseOptions, kind: TableKind)
   }
   try {
     refuseBadCells(sheet, kind);
-    const table = kind.read(sheet.rows);
-    const locate: Locate = (path) => within(table.locate(path));
-    return { ...table, locate };
+    return { table: kind.read(sheet.rows), within };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.faults.map(({ place, message }) => ({ place: within(place), message })));
   }
 }
 
-function refuseBadCells({ rows, badCells }: Worksheet, kind: TableKind): void {
+function refuseBadCells({ rows, badCells }: Worksheet, kind: TableKind<unknown>): void {
   const layout = badCells.length > 0 && kind.layout(rows);
   if (!layout) return;
   const header = rows[layout.index].number;
@@ -108,7 +133,7 @@ function sheetNamed(book: Book, name: string): Worksheet {
 }
 
 /** Hidden sheets are not looked at. If only one sheet has cells, it is taken, so that its own faults are reported. */
-function likeliestSheet(book: Book, options: ParseOptions, kind: TableKind): Worksheet {
+function likeliestSheet(book: Book, options: ParseOptions, kind: TableKind<unknown>): Worksheet {
   const filled: { name: string; merit: number }[] = [];
   let best: Worksheet | undefined;
   let bestMerit = -1;
@@ -121,7 +146,7 @@ function likeliestSheet(book: Book, options: ParseOptions, kind: TableKind): Wor
   }
   const hidden = book.sheets.filter(({ isHidden }) => isHidden).map(({ name }) => name);
   const tied = filled.filter(({ merit }) => merit === bestMerit).map(({ name }) => name);
-  const way = "choose one with --sheet NAME";
+  const { way = "choose one with --sheet NAME" } = kind;
   if (!best && hidden.length === 0) throw new InputError("the workbook is empty");
   if (!best)
     throw new InputError(`all the sheets are empty or hidden; the hidden ones are ${listed(hidden)}; ${way}`);
@@ -133,7 +158,7 @@ function likeliestSheet(book: Book, options: ParseOptions, kind: TableKind): Wor
   const others = [...filled.filter(({ merit }) => merit < bestMerit).map(({ name }) => name), ...hidden];
   if (others.length > 0) {
     options.onWarning?.(
-      `read the sheet ${quote(best.name)}, and left out ${counted(others.length, "other")} (${listed(others)}); --sheet NAME chooses`,
+      `read the sheet ${quote(best.name)}, and left out ${counted(others.length, "other")} (${listed(others)})${kind.way ? "" : "; --sheet NAME chooses"}`,
     );
   }
   return best;

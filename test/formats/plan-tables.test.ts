@@ -167,3 +167,47 @@ describe("a plan", () => {
     expect(result.jobs.map(({ needs }) => needs)).toEqual(result.jobs.map(() => undefined));
   });
 });
+
+describe("starts and finishes that are numbers", () => {
+  test.each([
+    ["Task,Start Week,End Week\na,1,2\nb,3,5\nc,6,6", "a:10 b:15 c:5", "counts"],
+    ["Task,Start,End\na,W1,Week 2\nb,W3,W3", "a:10 b:5", "counts"],
+    ["Tâche;Jour de début;Jour de fin\na;1;2\nb;3;5", "a:2 b:3", "counts"],
+    ["Task,startDay,endDay\na,1,3\nb,3,6", "a:2 b:3", "does not count"],
+    ["Task,Start,Finish\na,0,2\nb,4,5.5", "a:2 b:3/2", "does not count"],
+    ["Task,Start (h),End (h)\na,9,13\nb,14,16", "a:1/2 b:1/4", "does not count"],
+  ])("give the durations in %j", async (text, graph, end) => {
+    const result = await read(text, { plan });
+    expect(result.graph).toBe(graph);
+    expect(result.warnings.join()).toContain(`the finish ${end}`);
+  });
+
+  test("give way to a column of durations", async () =>
+    expect((await read("Task,Start Week,End Week,Days\na,1,2,7", { plan })).graph).toBe("a:7"));
+
+  test.each([
+    ["b,50,2", "row 3, column 3 (End Week): the task ends at 2, before it starts at 50"],
+    ["b,3,soon", 'row 3, column 3 (End Week): "soon" is no number'],
+  ])("are refused in the row %s", (row, message) =>
+    expect(read(`Task,Start Week,End Week\na,1,2\n${row}`, { plan })).rejects.toThrow(message),
+  );
+});
+
+test.each([
+  [
+    "id,after\nA,\nB,\nC,AB\nD,BC",
+    'took "AB" in row 4 for the links "A", "B", as no job has that id, and 1 more likewise',
+  ],
+  ["id,after\n1,0\n2,1", 'took "0" in row 2 for no link, as no job has that id'],
+])("the links that were guessed in %j are told", async (text, warning) =>
+  expect((await read(text)).warnings).toEqual([warning]),
+);
+
+test("reads Smartsheet's rough and elapsed durations", async () =>
+  expect((await read("id,duration\na,~0\nb,~2d\nc,e1w", { plan })).graph).toBe("a:0 b:2 c:5"));
+
+test("a summary's dates are not told as a duration", async () => {
+  const text =
+    "ID,Duration,Start,Finish,Outline Level\nS,,2027-01-04,2027-01-05,1\na,2,2027-01-04,2027-01-05,2";
+  expect((await read(text, { plan })).warnings.join()).not.toContain("from the dates");
+});

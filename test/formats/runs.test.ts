@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { readFile } from "../../src/formats/parse.ts";
+import { workbookOf } from "./workbooks.ts";
 
 const GRAPH = 'digraph { a -> b; c [label="Clean up"] }';
 
@@ -97,4 +98,27 @@ test("a workflow has its own run, and its cores and memory can be needs", async 
   await expect(read(undefined, dax, { needs: ["memory"] })).rejects.toThrow(/--capacity memory=/);
   const given = await read(undefined, dax, { needs: ["memory"], capacities: { memory: 6 } });
   expect(given.instance.jobs[0].needs).toEqual({ machines: "1", memory: "5" });
+});
+
+test.each([
+  ["Vorgang;Beginn;Ende\na;0;1,5\nb;2;4", "3/2 2 0"],
+  ["job,start,duration (ms)\na,10:00:00,1500\nb,10:00:02,2000", "3/2 2 0"],
+  ["job,start,duration_min\na,2027-01-04T10:00:00Z,1\nb,2027-01-04T10:01:00Z,2", "60 120 0"],
+  ["job,start (s),duration (ms)\na,0,1500\nb,2,2000", "3/2 2 0"],
+  ["job,start,duration (ms)\na,0,1500\nb,2000,2000", "1500 2000 0"],
+])("heeds the language and the units of the headings in %j", async (run, durations) => {
+  expect((await read(run)).durations).toBe(durations);
+});
+
+test("reads a run from the sheet of a workbook that holds one", async () => {
+  const runOf = (end) => [
+    ["job", "start", "end"],
+    ["a", 0, 1.5],
+    ["b", 2, end],
+  ];
+  const { durations, said } = await read(workbookOf({ Notes: [["Monday's build"]], Times: runOf(4) }));
+  expect(durations).toBe("3/2 2 0");
+  expect(said).toContain('in the run, read the sheet "Times"');
+  await expect(read(workbookOf({ Times: runOf(1) }))).rejects.toThrow('the run, sheet "Times", row 3');
+  await expect(read(workbookOf({ A: runOf(4), B: runOf(5) }))).rejects.toThrow("several sheets hold a run");
 });

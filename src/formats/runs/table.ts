@@ -1,10 +1,12 @@
 /** A run as a table: a row for each job, with its start, and its end or its duration. */
-import { compare, max, type Rational, rational } from "../../exact/rational.ts";
+import { compare, max, rational } from "../../exact/rational.ts";
 import { InputError, quote } from "../../model/input-error.ts";
 import { unescapeCell } from "../cells.ts";
+import { type Meaning, meaningOf } from "../table/headings.ts";
 import { listed, type Row, Sheet } from "../table/sheet.ts";
+import { Clock } from "./clock.ts";
 import type { Entry, Log, Warn } from "./log.ts";
-import { DAY, type DateOrder, lengthOf, type Moment, momentOf, numberOf } from "./times.ts";
+import { DAY } from "./times.ts";
 
 const WHEN = "(?:time|timestamp|ts|at|on|date|datetime|utc)*(?:ms|s|sec|seconds|min|minutes|h|hours)?";
 /** Each matches a heading's letters in lower case. */
@@ -13,21 +15,34 @@ const HEADINGS = {
   name: /^(?:(?:job|task|step|node|activity|target|rule|process)(?:name)?|name|output|label|title)$/,
   start: new RegExp(`^(?:actual)?(?:start(?:ed)?|beg[ia]n|from)${WHEN}$`),
   end: new RegExp(`^(?:actual)?(?:end(?:ed)?|finish(?:ed)?|stop(?:ped)?|complet(?:ed?|ion)|to)${WHEN}$`),
-  duration: /^(?:duration|elapsed|runtime)(?:s|sec|seconds)?$/,
+  duration: /^(?:duration|elapsed|runtime)(?:ms|s|sec|seconds|min|minutes|h|hours)?$/,
 };
 
 function columnsOf({ cells }: Row, role: keyof typeof HEADINGS): number[] {
   const keys = cells.map((cell) => cell.toLowerCase().replace(/[([].*|[^a-z]/g, ""));
-  return keys.flatMap((key, column) => (HEADINGS[role].test(key) ? [column] : []));
+  const english = keys.flatMap((key, column) => (HEADINGS[role].test(key) ? [column] : []));
+  if (english.length > 0 || role === "name") return english;
+  const wanted = role === "end" ? "finish" : role;
+  // The lower ranks of times are planned ones and estimates.
+  const fits = (meaning?: Meaning): boolean =>
+    meaning?.role === wanted && (role === "id" || meaning.rank < 1);
+  return cells.flatMap((cell, column) => (fits(meaningOf(cell)) ? [column] : []));
 }
 
-export function readRunTable(rows: readonly Row[], warn: Warn): Log {
-  const at = rows.findIndex(
+/** The header's place among the rows and the columns that are read, if the rows are a run. */
+export function runLayout(rows: readonly Row[]): { index: number; columns: number[] } | undefined {
+  const index = rows.findIndex(
     (row) =>
       columnsOf(row, "start").length > 0 &&
       columnsOf(row, "end").length + columnsOf(row, "duration").length > 0,
   );
-  if (at < 0) {
+  const roles = Object.keys(HEADINGS) as (keyof typeof HEADINGS)[];
+  return index < 0 ? undefined : { index, columns: roles.flatMap((role) => columnsOf(rows[index], role)) };
+}
+
+export function readRunTable(rows: readonly Row[], warn: Warn): Log {
+  const at = runLayout(rows)?.index;
+  if (at === undefined) {
     throw new InputError(
       `a run must be a .ninja_log, or a table with the columns id, start and end; its first row has ${listed(rows[0]?.cells ?? [], 6)}`,
     );
@@ -36,7 +51,7 @@ export function readRunTable(rows: readonly Row[], warn: Warn): Log {
   const [[start], [end], [duration]] = (["start", "end", "duration"] as const).map((role) =>
     columnsOf(header, role),
   );
-  const named = [...columnsOf(header, "id"), ...columnsOf(header, "name")];
+  const named = [...new Set([...columnsOf(header, "id"), ...columnsOf(header, "name")])];
   if (named.length === 0) named.push(header.cells.findIndex((_, i) => ![start, end, duration].includes(i)));
   const sheet = new Sheet(header, rows.slice(at + 1), {});
   if (named[0] < 0) sheet.fault(header, undefined, "the table has no column of ids");
@@ -55,7 +70,7 @@ export function readRunTable(rows: readonly Row[], warn: Warn): Log {
       return [];
     }
     const from = clock.moment(row, start);
-    const to = from && (end === undefined ? clock.after(from, row, duration) : clock.moment(row, end));
+    const to = from && (end === undefined ? clock.after(from, row, duration, start) : clock.moment(row, end));
     if (!from || !to) return [];
     if (to.gte(from)) return { names, start: from, end: to };
     if (clock.kind === "clock time" && from.sub(to).gt(DAY / 2))
@@ -71,65 +86,6 @@ export function readRunTable(rows: readonly Row[], warn: Warn): Log {
 }
 
 const isBlank = (cell = ""): boolean => /^(?:-*|n\/?a|none|null|nan|nat|unknown)$/i.test(cell);
-
-/** Reads the times of one table, which must all be of one kind. */
-class Clock {
-  kind: Moment["kind"] | undefined;
-  private readonly sheet: Sheet;
-  private readonly order: DateOrder;
-  private readonly warn: Warn;
-  /** Whether some number shows that commas only group digits. */
-  private readonly hasPoints: boolean;
-  private toldOfComma = false;
-
-  constructor(sheet: Sheet, columns: readonly number[], warn: Warn) {
-    this.sheet = sheet;
-    this.warn = warn;
-    const cells = columns.flatMap((column) => sheet.cells(column));
-    this.order = dateOrderOf(cells);
-    this.hasPoints = cells.some((cell) => /^[\d,]+\.\d+$|^\d+,\d{3},[\d,]+$/.test(cell));
-  }
-
-  moment(row: Row, column: number): Rational | undefined {
-    const cell = row.cells[column];
-    const moment = momentOf(this.withPoint(cell), this.order);
-    this.kind ??= moment?.kind;
-    if (moment && moment.kind === this.kind) return moment.value;
-    const message = moment
-      ? `${quote(cell)} is a ${moment.kind}, but the first start is a ${this.kind}`
-      : `${quote(cell)} is no time; write it like 12.5, 14:03:20 or 2027-01-04T14:03:20Z`;
-    return this.sheet.fault(row, column, message);
-  }
-
-  after(start: Rational, row: Row, column: number): Rational | undefined {
-    const cell = row.cells[column];
-    const length = numberOf(this.withPoint(cell)) ?? (this.kind === "number" ? undefined : lengthOf(cell));
-    return length ? start.add(length) : this.sheet.fault(row, column, `${quote(cell)} is no duration`);
-  }
-
-  private withPoint(cell: string): string {
-    if (this.hasPoints && /^\d{1,3}(?:,\d{3})+(?:\.\d+)?$/.test(cell)) return cell.replaceAll(",", "");
-    if (!/^-?\d+,\d+$/.test(cell)) return cell;
-    if (/^[1-9]\d{0,2},\d{3}$/.test(cell) && !this.toldOfComma) {
-      this.toldOfComma = true;
-      this.warn(`read the comma of ${quote(cell)} in the run as a decimal mark`);
-    }
-    return cell.replace(",", ".");
-  }
-}
-
-/** Where a date has its year last. The order makes no difference to a run within one day. */
-function dateOrderOf(cells: readonly string[]): DateOrder {
-  const dates = cells
-    .map((cell) => /^(\d\d?)([-/.])(\d\d?)\2\d{4}/.exec(cell))
-    .filter((date) => date !== null);
-  if (dates.some(([, first, mark]) => Number(first) > 12 || mark === ".")) return "day first";
-  const other = dates.find(([date]) => date !== dates[0][0]);
-  if (!other || dates.some(([, , , second]) => Number(second) > 12)) return "month first";
-  throw new InputError(
-    `in ${quote(dates[0][0])} and ${quote(other[0])}, the day or the month may come first; write dates like 2027-01-04`,
-  );
-}
 
 /** Clock times name no day. If over half a day passes with nothing running, the run began after that pause. */
 function overMidnight(entries: readonly Entry[], warn: Warn): readonly Entry[] {

@@ -25,13 +25,16 @@ interface Job extends Known {
 
 const NAMED = 5;
 
-export function withRun(located: Located, options: ReadOptions): Located {
-  const { run, runName = "the run" } = options;
+/** The reader of workbooks is large, so it is loaded only for a run that is one. */
+type BookReader = (bytes: Uint8Array, warn: Warn) => Log;
+
+export function withRun(located: Located, options: ReadOptions, readBook?: BookReader): Located {
+  const { run, runName = "the run", onWarning: warn = () => {} } = options;
   const jobs = jobsOf(located.data);
   // What has no list of jobs is left for validation to refuse.
   if (run === undefined || !jobs) return located;
   try {
-    return timed(located, jobs, run, options);
+    return timed(located, jobs, readLog(run, warn, readBook), warn);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new FaultyRun(
@@ -49,12 +52,22 @@ function jobsOf(data: unknown): Job[] | undefined {
   return isList ? jobs : undefined;
 }
 
-function timed(located: Located, jobs: readonly Job[], run: Content, options: ReadOptions): Located {
-  const { onWarning: warn = () => {} } = options;
-  if (isWorkbook(run)) throw new InputError("a run cannot be a workbook; save its sheet as CSV");
+function readLog(run: Content, warn: Warn, readBook?: BookReader): { log: Log; isNinja: boolean } {
+  if (typeof run !== "string" && isWorkbook(run)) {
+    if (!readBook) throw new InputError("this is a workbook, which only readInstance reads");
+    return { log: readBook(run, warn), isNinja: false };
+  }
   const text = textOf(run, { onWarning: (message) => warn(`in the run, ${message}`) });
   const isNinja = isNinjaLog(text);
-  const log: Log = isNinja ? readNinjaLog(text, warn) : readRows(text, warn);
+  return { log: isNinja ? readNinjaLog(text, warn) : readRows(text, warn), isNinja };
+}
+
+function timed(
+  located: Located,
+  jobs: readonly Job[],
+  { log, isNinja }: ReturnType<typeof readLog>,
+  warn: Warn,
+): Located {
   const data = located.data as { calendar?: unknown };
   if (log.inSeconds && data.calendar)
     throw new InputError(

@@ -10,7 +10,9 @@ import { HEADINGS, keyOf } from "./vocabulary.ts";
 /** Each role's columns. Only links, pools and parents can have several. */
 export type Columns = Record<Role, number[]>;
 
-const ROLES = [...new Set([...COLUMN_ROLES, ...Object.keys(HEADINGS), "linkKind", "from", "to"])] as Role[];
+const ROLES = [
+  ...new Set([...COLUMN_ROLES, ...Object.keys(HEADINGS), "linkKind", "from", "to", "period"]),
+] as Role[];
 
 /** The roles that a sheet's columns have been given so far. It starts with those that the user gave. */
 export class Choice {

@@ -2,6 +2,7 @@ import type { Choice } from "./choice.ts";
 import { keyAt } from "./guess-links.ts";
 import { splitHeading } from "./headings.ts";
 import { isDate, isTime, sampleOf, shareOf } from "./looks.ts";
+import { takePeriod } from "./periods.ts";
 import { splitUnit } from "./units.ts";
 import { STEMS } from "./vocabulary.ts";
 
@@ -17,7 +18,7 @@ export function guessDuration(choice: Choice): void {
     (column) => !STEMS.other.test(keyAt(choice, column)) && shareOf(sheet, column, isTime) === 1,
   );
   const named = having(STEMS.duration);
-  if (named.length === 0 && takeSpan(choice)) return;
+  if (named.length === 0 && (takeSpan(choice) || takePeriod(choice))) return;
   const hasUnit = (column: number): boolean =>
     splitHeading(choice.heading(column)).unit !== undefined ||
     sampleOf(sheet, column).some(({ cell }) => splitUnit(cell).unit);

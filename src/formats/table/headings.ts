@@ -5,7 +5,7 @@ import { type Unit, unitOf } from "./units.ts";
 import { HEADINGS, keyOf, keysOf, STEMS } from "./vocabulary.ts";
 
 /** The roles that a user can give, and those that only a heading or the cells tell. */
-export type Role = ColumnRole | keyof typeof HEADINGS | "linkKind" | "from" | "to";
+export type Role = ColumnRole | keyof typeof HEADINGS | "linkKind" | "from" | "to" | "period";
 
 /** Rank 0 is a role's own name. A name of higher rank counts only where there is none of lower rank. */
 export interface Meaning {

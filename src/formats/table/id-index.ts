@@ -20,6 +20,8 @@ const UNUSUAL = /[^ -~]| {2}/;
 export interface Listener {
   /** `text` is the link as it is written, if it has terms. */
   found(row: number, terms?: LinkTerms, text?: string): void;
+  /** A text with no plain separator was taken for a list of these rows, or for none. */
+  guessed(text: string, rows: readonly number[]): void;
   unknown(name: string): void;
   fault(message: string): void;
 }
@@ -153,15 +155,20 @@ export class IdIndex {
     };
     // Further apart, the two might be the ends of a range.
     const pair = rowsOf(text.split(/\s?[-–]\s?/));
-    const rows =
+    const isZero = /^0(?:\.0)?$/.test(text);
+    const plain =
       rowsOf([text]) ??
       rowsOf([text.replace(/^(?:task |activity |#)/i, "")]) ??
-      (isNone(text) || /^0(?:\.0)?$/.test(text) ? [] : undefined) ??
-      rowsOf(text.split(LOOSE_SEPARATOR)) ??
+      (isNone(text) && !isZero ? [] : undefined) ??
+      rowsOf(text.split(LOOSE_SEPARATOR));
+    const rows =
+      plain ??
+      (isZero ? [] : undefined) ??
       (pair && (pair.length > 2 || pair[1] === pair[0] + 1) ? pair : undefined) ??
       (/^\p{L}+$/u.test(text) && [...text].every((letter) => this.rows.has(letter))
         ? rowsOf([...text])
         : undefined);
+    if (rows && !plain) listener.guessed(text, rows);
     for (const row of rows ?? []) listener.found(row);
     return rows !== undefined;
   }

@@ -16,6 +16,7 @@ const ROLE_WORDS: Partial<Record<Role, string>> = {
   constraintDate: "constraint's date",
   from: "first event",
   to: "last event",
+  period: "start and finish",
 };
 
 const nameOf = (choice: Choice, column: number): string => choice.heading(column) || `column ${column + 1}`;
@@ -32,10 +33,12 @@ export function columnNotes(choice: Choice): FileNotes["columns"] {
 export function reportTaken(choice: Choice): void {
   const { sheet, columns } = choice;
   if (!choice.isGuessed && !sheet.options.plan) return;
-  const taken = Object.entries(columns).flatMap(([role, found]) => {
-    const names = [...new Set(found.map((column) => nameOf(choice, column)))];
-    return names.length > 0 ? [`${listed(names, 4)} for ${ROLE_WORDS[role as Role] ?? role}`] : [];
-  });
+  const roles = new Map<string, string[]>();
+  for (const [role, found] of Object.entries(columns).filter(([, found]) => found.length > 0)) {
+    const names = listed([...new Set(found.map((column) => nameOf(choice, column)))], 4);
+    roles.set(names, [...(roles.get(names) ?? []), ROLE_WORDS[role as Role] ?? role]);
+  }
+  const taken = Array.from(roles, ([names, words]) => `${names} for ${words.join(" and ")}`);
   const lacks = [
     ...(choice.links.length + columns.from.length === 0
       ? ["; no column gives links, so no task waits for another"]
@@ -47,7 +50,7 @@ export function reportTaken(choice: Choice): void {
 
 const UNTIMED = "; no column gives durations, so each is 1";
 const isUntimed = ({ columns }: Choice): boolean =>
-  columns.duration.length === 0 && columns.start.length * columns.finish.length === 0;
+  columns.duration.length + columns.period.length === 0 && columns.start.length * columns.finish.length === 0;
 
 /** Warns once of the columns with no role. Cells that would change the meaning, or lost their heading, are faults. */
 export function reportLeftOut(sheet: Sheet, choice: Choice): void {

@@ -7,7 +7,7 @@ import type { Columns } from "./choice.ts";
 import { splitHeading } from "./headings.ts";
 import { type IdIndex, ZERO_PLACES } from "./id-index.ts";
 import { kindOf, type Lag, type LinkTerms, lagOf } from "./link-kinds.ts";
-import type { Row, Sheet } from "./sheet.ts";
+import { listed, type Row, type Sheet } from "./sheet.ts";
 import { isNone } from "./vocabulary.ts";
 
 /** Row `before` ends before row `after` starts, as the cell at `row` and `column` says. Rows count from 0 here. */
@@ -55,6 +55,7 @@ export function readLinks(
     sheet.fault(sheet.rows[link.row], link.column, `there are more arcs than the limit of ${LIMITS.arcs}`);
     sheet.throwIfFaulty();
   };
+  const guesses = new Guesses(ids);
   const qualified = columns.after.length > 0 ? "after" : "successor";
   for (const role of ["after", "successor"] as const) {
     for (const column of columns[role]) {
@@ -65,6 +66,7 @@ export function readLinks(
         let count = 0;
         index.readList(cell, {
           fault,
+          guessed: (text, rows) => guesses.add(text, rows, line),
           unknown(name) {
             const job = ids[row] ? `job ${quote(ids[row])}` : "the job";
             fault(
@@ -86,8 +88,35 @@ export function readLinks(
       });
     }
   }
+  guesses.report(sheet);
   if (columns.from.length > 0) linksByEvents(sheet, columns, add);
   return links;
+}
+
+/** Links that could have meant something else. The first of each kind is told, with the number of the others. */
+class Guesses {
+  private readonly ids: readonly string[];
+  private readonly kinds = new Map<"none" | "list", { first: string; others: number }>();
+
+  constructor(ids: readonly string[]) {
+    this.ids = ids;
+  }
+
+  add(text: string, rows: readonly number[], { number }: Row): void {
+    const kind = rows.length === 0 ? "none" : "list";
+    const known = this.kinds.get(kind);
+    if (known) known.others++;
+    else {
+      const meaning = kind === "none" ? "no link" : `the links ${listed(rows.map((row) => this.ids[row]))}`;
+      const first = `took ${quote(text)} in row ${number} for ${meaning}, as no job has that id`;
+      this.kinds.set(kind, { first, others: 0 });
+    }
+  }
+
+  report(sheet: Sheet): void {
+    for (const { first, others } of this.kinds.values())
+      sheet.warn(others > 0 ? `${first}, and ${others} more likewise` : first);
+  }
 }
 
 /** The kind and the lag that other columns give to a row's link. They hold one entry for all its links, or one for each. */

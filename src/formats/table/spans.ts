@@ -1,7 +1,6 @@
 /** Durations from starts and finishes. */
 import type { WorkingDays } from "../../model/calendar.ts";
 import { type Day, formatDate } from "../../model/dates.ts";
-import { counted } from "../../model/words.ts";
 import type { Columns } from "./choice.ts";
 import type { Link } from "./links.ts";
 import type { Sheet } from "./sheet.ts";
@@ -12,7 +11,7 @@ export interface Span {
   readonly finish: Day;
 }
 
-/** Gives each row with no duration that of its dates, and tells whether the end day counts. */
+/** Gives each row with no duration that of its dates. Tells which rows those are, and whether the end day counts. */
 export function fillDurations(
   sheet: Sheet,
   columns: Columns,
@@ -22,13 +21,13 @@ export function fillDurations(
     links,
     days,
   }: { spans: readonly (Span | undefined)[]; links: readonly Link[]; days?: WorkingDays },
-): boolean {
+): { dated: number[]; lastDayCounts: boolean } {
   const isMilestone = (row: number): boolean =>
     columns.milestone.some((column) => isYes(sheet.rows[row].cells[column] ?? "")) ||
     columns.type.some((column) => isMilestoneWord(sheet.rows[row].cells[column] ?? ""));
   const untimed = Array.from(sheet.rows.keys()).filter((row) => !durations[row]);
   const lastDayCounts = columns.duration.length > 0 || countsLastDay(spans, links, isMilestone);
-  let count = 0;
+  const dated: number[] = [];
   for (const row of untimed) {
     const span = spans[row];
     if (isMilestone(row) && span?.start === span?.finish && (span || sheet.options.plan))
@@ -44,21 +43,14 @@ export function fillDurations(
       const end = span.finish + Number(lastDayCounts);
       // A task that lies wholly in days off is work all the same.
       durations[row] = `${(days && days.timeAt(end) - days.timeAt(span.start)) || end - span.start}`;
-      count++;
+      dated.push(row);
     }
   }
-  if (count === 0) return lastDayCounts;
-  const last = lastDayCounts
-    ? "the end day counts"
-    : "the end day does not count, as the next tasks start on it";
-  sheet.warn(
-    `took ${counted(count, "duration")} from the dates, in whole ${days ? "working" : "calendar"} days; ${last}`,
-  );
-  return lastDayCounts;
+  return { dated, lastDayCounts };
 }
 
 /** It does, as in project tools, unless most tasks start on the very day on which the one before them ends. */
-function countsLastDay(
+export function countsLastDay(
   spans: readonly (Span | undefined)[],
   links: readonly Link[],
   isMilestone: (row: number) => boolean,

@@ -40,6 +40,8 @@ export class Timeline {
   private readonly dates: Dates;
   private readonly days?: WorkingDays;
   private readonly limits: readonly { row: number; limit: Limit; day: Day }[];
+  /** The rows whose durations are from their dates. */
+  private dated: readonly number[] = [];
   private lastDayCounts = true;
 
   constructor(sheet: Sheet, columns: Columns, own: Partial<CalendarInput> = {}) {
@@ -119,7 +121,12 @@ export class Timeline {
     for (const column of isUntimed && spans.length > 0 ? [...columns.start, ...columns.finish] : [])
       for (const row of sheet.rows.keys()) this.dayAt(row, column);
     if (sheet.options.plan || isUntimed)
-      this.lastDayCounts = fillDurations(sheet, columns, numbers.duration, { spans, links, days });
+      ({ dated: this.dated, lastDayCounts: this.lastDayCounts } = fillDurations(
+        sheet,
+        columns,
+        numbers.duration,
+        { spans, links, days },
+      ));
     const isOff = (day: Day): boolean => this.days?.isWorking(day) === false;
     const off = this.dates.doubt
       ? []
@@ -130,6 +137,18 @@ export class Timeline {
       this.sheet.warn(
         `the table starts or ends ${counted(off.length, "task")} on a day off; if it counts every day, say so with --workdays`,
       );
+  }
+
+  /** A summary's duration is never used, so it is not told of. */
+  reportDurations(isSummary: (row: number) => boolean): void {
+    const count = this.dated.filter((row) => !isSummary(row)).length;
+    if (count === 0) return;
+    const last = this.lastDayCounts
+      ? "the end day counts"
+      : "the end day does not count, as the next tasks start on it";
+    this.sheet.warn(
+      `took ${counted(count, "duration")} from the dates, in whole ${this.days ? "working" : "calendar"} days; ${last}`,
+    );
   }
 
   /** Dates in doubt are a fault, unless they are only the file's own schedule and the start is known. */

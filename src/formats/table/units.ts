@@ -35,8 +35,9 @@ export function unitOf(word: string): Unit | undefined {
   return UNITS.get(key) ?? UNITS.get(key.replace(/s$/, ""));
 }
 
-/** Splits `20 days` into an amount and a unit. Project tools mark an estimate with a question mark. */
-export function splitUnit(cell: string): { amount: string; unit?: Unit } {
+/** Splits `20 days` into an amount and a unit. Project tools mark an estimate as `2d?` or `~2d`, and Smartsheet writes `2ed` as `e2d`. */
+export function splitUnit(text: string): { amount: string; unit?: Unit } {
+  const cell = text.replace(/^[~≈]\s?(?=\d)/, "").replace(/^e([\d.,]+)([hdw])$/, "$1e$2");
   const found = /(?<=[\d.])\s?(\p{L}[\p{L}\p{M} ]{0,15})(?:\(s\))?\.?\??$/u.exec(cell);
   const unit = found && unitOf(found[1]);
   return unit ? { amount: cell.slice(0, found.index), unit } : { amount: cell };
