@@ -34,6 +34,13 @@ export const NO_LOCAL_SEARCH: Change = {
   replacement: "",
 };
 
+/** No bug: prices would settle most instances before a faulty search could. */
+export const NO_PRICES: Change = {
+  file: "solver/machines/stages.ts",
+  text: "spent > PRICES_AFTER * root.size",
+  replacement: "false",
+};
+
 export const BUGS: readonly Bug[] = [
   bug(
     "every job reaches all that another does",
@@ -192,4 +199,18 @@ export const BUGS: readonly Bug[] = [
   ),
   ...RESOURCE_BUGS,
   ...UNBROKEN_BUGS,
+  bug(
+    "the prices count a unit too little in each slice",
+    "unbroken",
+    "solver/prices/time/market.ts",
+    "sum + amount * prices[place]",
+    "sum + (amount - 1) * prices[place]",
+  ),
+  bug(
+    "a packing never passes over a job that fits",
+    "builds",
+    "solver/unbroken/bins.ts",
+    "if (found) return found;",
+    "return found;",
+  ),
 ];

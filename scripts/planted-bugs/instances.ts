@@ -20,6 +20,13 @@ function withDueDates(seed: number): InstanceInput {
   };
 }
 
+/** Jobs in milliseconds, which do not share out evenly. */
+function build(seed: number): InstanceInput {
+  const random = seededRandom(seed);
+  const jobs = times(9, (job) => ({ id: `c${job}`, duration: 500 + random(4000) }));
+  return { machines: 3, objective: "makespan", jobs };
+}
+
 export const POOLS = {
   sums: (): InstanceInput[] => [
     JSON.parse(readFileSync(new URL("order-needs-descendants.json", import.meta.url), "utf8")),
@@ -35,6 +42,7 @@ export const POOLS = {
       (seed) =>
         randomProject(seed, { jobs: 7, objective: seed % 2 ? "makespan" : "max-lateness" }) as InstanceInput,
     ),
+  builds: (): InstanceInput[] => times(100, build),
   unbroken: (): InstanceInput[] => times(300, (seed) => randomProject(seed, { jobs: 8 }) as InstanceInput),
 };
 

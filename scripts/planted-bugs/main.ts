@@ -4,20 +4,13 @@
  */
 import { compare, exact } from "../../src/exact/rational.ts";
 import { type InstanceInput, solve } from "../../src/index.ts";
-import { BUGS, type Bug, NO_LOCAL_SEARCH } from "./bugs.ts";
+import { BUGS, type Bug, NO_LOCAL_SEARCH, NO_PRICES } from "./bugs.ts";
 import { POOLS } from "./instances.ts";
 import { solverWith } from "./plant.ts";
 import { LEARNING_ALONE } from "./unbroken.ts";
 
 const ENOUGH = 10;
 const SECONDS = 1;
-
-/** No bug: prices would settle most instances before a faulty search could. */
-const NO_PRICES = {
-  file: "solver/machines/stages.ts",
-  text: "const PRICES_AFTER = 3;",
-  replacement: "const PRICES_AFTER = Infinity;",
-};
 
 const pools = new Map(Object.entries(POOLS).map(([name, make]) => [name, make()]));
 const values = new Map<InstanceInput, string>();
@@ -29,7 +22,7 @@ async function bestKnown(instance: InstanceInput, preemption: boolean): Promise<
 }
 
 async function trial(bug: Bug): Promise<{ runs: number; wrong: number; accepted: number }> {
-  const preemption = bug.pool !== "unbroken";
+  const preemption = bug.pool !== "unbroken" && bug.pool !== "builds";
   const faulty = await solverWith([bug, ...(preemption ? [NO_LOCAL_SEARCH, NO_PRICES] : LEARNING_ALONE)]);
   const counts = { runs: 0, wrong: 0, accepted: 0 };
   for (const instance of pools.get(bug.pool) ?? []) {

@@ -28,4 +28,10 @@ export const RESOURCE_BUGS: readonly Bug[] = [
     text: "duration - larger(0n, b - tail)",
     replacement: "duration",
   },
+  {
+    name: "a set leaves out a job that just fits",
+    file: `${RESOURCES}/sets/heaviest.ts`,
+    text: "need[other * width + r] <= free[left + r]",
+    replacement: "need[other * width + r] < free[left + r]",
+  },
 ].map((bug) => ({ ...bug, pool: "resources" }));

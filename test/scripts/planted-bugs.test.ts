@@ -3,8 +3,9 @@ import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { BUGS, NO_LOCAL_SEARCH } from "../../scripts/planted-bugs/bugs.ts";
+import { BUGS, NO_LOCAL_SEARCH, NO_PRICES } from "../../scripts/planted-bugs/bugs.ts";
 import { bundleWith, changed } from "../../scripts/planted-bugs/plant.ts";
+import { LEARNING_ALONE } from "../../scripts/planted-bugs/unbroken.ts";
 import { check, solve } from "../../src/index.ts";
 import { ROOT, scratchFolder } from "../cli/pmtn.ts";
 
@@ -12,7 +13,7 @@ const FILE = join(ROOT, "scripts/planted-bugs/order-needs-descendants.json");
 const instance = JSON.parse(readFileSync(FILE, "utf8"));
 
 test("each bug still has its one place in the source", () => {
-  for (const bug of [...BUGS, NO_LOCAL_SEARCH])
+  for (const bug of [...BUGS, NO_LOCAL_SEARCH, NO_PRICES, ...LEARNING_ALONE])
     expect(changed(bug.file, [bug])).not.toBe(changed(bug.file, []));
   expect(() => changed(BUGS[0].file, [{ text: "no such text" }])).toThrow(/0 places/);
 });
