@@ -1,4 +1,4 @@
-import { compare, formatRational, isWhole, ONE, type Rational, rational } from "../exact/rational.ts";
+import { compare, formatRational, isWhole, max, ONE, type Rational, rational } from "../exact/rational.ts";
 import type { Calendar, Instance, Job, Objective, Resource } from "./instance.ts";
 import { type Adjacency, forestParents, reverseArcs, topologicalOrder } from "./precedence.ts";
 import { MACHINES, MACHINES_ID, ONE_MACHINE, type Resources } from "./resources.ts";
@@ -88,6 +88,13 @@ export const allResources = ({ resources, machines, ids }: Problem): Resources =
     list: [{ id: MACHINES_ID, capacity: rational(machines), off: [] }],
     needs: ids.map(() => ONE_MACHINE),
   };
+
+/** For each job, the latest release date of it and its ancestors. */
+export function heldUntil({ release, order, predecessors }: Problem): Rational[] {
+  const held = release.slice();
+  for (const job of order) for (const other of predecessors[job]) held[job] = max(held[job], held[other]);
+  return held;
+}
 
 /** What to show for a job. */
 export const nameOf = (problem: Problem, job: number): string => problem.names?.[job] ?? problem.ids[job];

@@ -7,7 +7,8 @@ import type { NumberInput } from "../../model/instance.ts";
 import { onMachines } from "../../model/lanes.ts";
 import type { Run } from "../../model/layout.ts";
 import { LIMITS } from "../../model/limits.ts";
-import type { Problem } from "../../model/problem.ts";
+import { allResources, heldUntil, type Problem } from "../../model/problem.ts";
+import { MACHINES } from "../../model/resources.ts";
 import { fewestMachines, machinesFor, onSoMany } from "./machines.ts";
 
 export interface RunInput {
@@ -31,7 +32,7 @@ export interface Recording {
   readonly unrecorded: number;
 }
 
-/** Its first job starts at the first release date of its jobs. */
+/** A run has a clock of its own, so it is taken to begin as soon as the jobs that it begins with may. */
 export function recordingOf(problem: Problem, input: RunInput): Recording {
   const reader = new FieldReader(pathText, LIMITS.solutionDigits);
   const fields = reader.object(input, ["run"], "a run", ["pieces", "machines", "value"]) ?? {};
@@ -48,11 +49,9 @@ export function recordingOf(problem: Problem, input: RunInput): Recording {
     return reader.fail(["run", "pieces"], "a run with no pieces needs a value and a number of machines");
   }
 
-  const firstRelease = given.map(({ job }) => problem.release[job]).reduce(min);
-  const origin = given
-    .map(({ start }) => start)
-    .reduce(min)
-    .sub(firstRelease);
+  const first = given.map(({ start }) => start).reduce(min);
+  const openers = given.filter(({ start }) => start.equals(first)).map(({ job }) => job);
+  const origin = first.sub(soonestStart(problem, openers));
   const runs = given.map(({ job, start, end }) => ({ job, start: start.sub(origin), end: end.sub(origin) }));
   return {
     value: value ?? runs.map(({ end }) => end).reduce(max),
@@ -62,6 +61,26 @@ export function recordingOf(problem: Problem, input: RunInput): Recording {
       problem.duration.filter(isPositive).length -
       runs.filter(({ job }) => isPositive(problem.duration[job])).length,
   };
+}
+
+/** These jobs cannot start together sooner, for release dates and for absences that each shut one of them out. */
+function soonestStart(problem: Problem, jobs: readonly number[]): Rational {
+  const [{ list, needs }, held] = [allResources(problem), heldUntil(problem)];
+  const barred = jobs
+    .filter((job) => isPositive(problem.duration[job]))
+    .flatMap((job) =>
+      needs[job].flatMap(({ resource, amount }) => {
+        const { capacity, off } = list[resource];
+        // The run may have had more machines than the instance.
+        const spare = resource === MACHINES ? undefined : capacity.sub(amount);
+        return off
+          .filter((away) => away.start.lt(away.end) && (away.isAll || spare?.lt(away.amount)))
+          .map(({ start, end }) => ({ after: start.sub(problem.duration[job]), end }));
+      }),
+    )
+    .sort((a, b) => compare(a.after, b.after));
+  const released = jobs.map((job) => held[job]).reduce(max);
+  return barred.reduce((time, { after, end }) => (after.lt(time) ? max(time, end) : time), released);
 }
 
 function readRuns(reader: FieldReader, { ids }: Problem, pieces: unknown): Run[] {

@@ -167,6 +167,17 @@ describe("a recorded run", () => {
     expect((await explain(instance, { timeLimit: 0, run: { pieces: packed } })).value).toBe("6");
   });
 
+  test.each([
+    ["their release date", { jobs: jobsOf({ a: 1, b: 1 }, { a: { release: 2 } }) }],
+    [
+      "an absence",
+      { resources: [{ id: "machines", off: [{ start: 0.5, end: 2 }] }], jobs: jobsOf({ a: 1, b: 1 }) },
+    ],
+  ])("begins when its first jobs may, after %s", async (_, instance) => {
+    const { run } = await explain(instance, { run: { pieces: piecesOf({ a: [0, 1], b: [1, 2] }) } });
+    expect([run.value, run.violation]).toEqual(["4", undefined]);
+  });
+
   test("is not used as a schedule if it breaks the order", async () => {
     const instance = { jobs: jobsOf({ a: 1, b: 1 }, { b: { after: ["a"] } }) };
     const { value, run } = await explain(instance, { run: { pieces: piecesOf({ a: [0, 1], b: [0, 1] }) } });
