@@ -50,10 +50,10 @@ export class WorkingDays {
     return formatDate(this.dayAt(Math.max(0, time.ceil().valueOf() - 1)));
   }
 
-  /** A milestone falls at the end of the day that it closes, unless it was held back until this time. */
-  datesOf(start: Rational, end: Rational, release: Rational): { startDate: string; endDate: string } {
+  /** A milestone falls at the end of the day that it closes, unless it was held back until this time: see `heldUntil`. */
+  datesOf(start: Rational, end: Rational, held: Rational): { startDate: string; endDate: string } {
     if (!start.equals(end)) return { startDate: this.startDate(start), endDate: this.endDate(end) };
-    const date = isWhole(start) && start.equals(release) ? this.startDate(start) : this.endDate(end);
+    const date = isWhole(start) && start.equals(held) ? this.startDate(start) : this.endDate(end);
     return { startDate: date, endDate: date };
   }
 

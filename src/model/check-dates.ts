@@ -2,7 +2,7 @@
 import { WorkingDays } from "./calendar.ts";
 import { quote } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
-import type { Problem } from "./problem.ts";
+import { heldUntil, type Problem } from "./problem.ts";
 import type { Schedule } from "./schedule.ts";
 import { lastDateOf } from "./solution.ts";
 
@@ -22,16 +22,17 @@ export function claimedDates(fields: Record<string, unknown>): ClaimedDates | un
 
 /** The schedule is feasible, and in the order of the claimed pieces. With no calendar, there is nothing to hold dates against. */
 export function falseDates(
-  { calendar, ids, release }: Problem,
+  problem: Problem,
   schedule: Schedule,
   claims: ClaimedDates & { readonly pieces: readonly ClaimedDates[] },
 ): string[] {
+  const { calendar, ids } = problem;
   const hasDates =
     claims.finishDate ?? claims.pieces.find(({ startDate, endDate }) => (startDate ?? endDate) !== undefined);
   if (!calendar || hasDates === undefined) return [];
   if (schedule.some(({ end }) => end.gt(LIMITS.workingDays)))
     return [`finishDate: no date is more than ${LIMITS.workingDays} working days from the start`];
-  const days = new WorkingDays(calendar);
+  const [days, held] = [new WorkingDays(calendar), heldUntil(problem)];
   const problems: string[] = [];
   const compare = (
     field: keyof ClaimedDates,
@@ -42,7 +43,7 @@ export function falseDates(
     if (said !== undefined && said !== date)
       problems.push(`${field}: ${whose} says ${quote(said)}, but its times give ${date}`);
   };
-  const dates = schedule.map(({ job, start, end }) => days.datesOf(start, end, release[job]));
+  const dates = schedule.map(({ job, start, end }) => days.datesOf(start, end, held[job]));
   compare("finishDate", "the solution", claims.finishDate, lastDateOf(dates));
   for (const [i, { job }] of schedule.entries())
     for (const field of ["startDate", "endDate"] as const)

@@ -3,7 +3,7 @@ import { WorkingDays } from "./calendar.ts";
 import { parseDate } from "./dates.ts";
 import { assertFeasible } from "./feasibility.ts";
 import type { NumberInput, Objective } from "./instance.ts";
-import type { Problem } from "./problem.ts";
+import { heldUntil, type Problem } from "./problem.ts";
 import { countInterruptions, type Schedule, scheduleValue, tidySchedule } from "./schedule.ts";
 
 export const SOLUTION_FORMAT = 1;
@@ -89,13 +89,14 @@ export interface ScheduleData {
 
 export function solutionPieces(problem: Problem, schedule: Schedule): SolutionPiece[] {
   const days = problem.calendar && new WorkingDays(problem.calendar);
+  const held = days ? heldUntil(problem) : [];
   return schedule.map(({ job, machine, machines, start, end }) => ({
     job: problem.ids[job],
     machine: machine + 1,
     ...(machines && { machines: machines.map((each) => each + 1) }),
     start: formatRational(start),
     end: formatRational(end),
-    ...days?.datesOf(start, end, problem.release[job]),
+    ...days?.datesOf(start, end, held[job]),
   }));
 }
 

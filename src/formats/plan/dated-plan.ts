@@ -4,7 +4,7 @@ import { WorkingDays } from "../../model/calendar.ts";
 import { InputError, quote } from "../../model/input-error.ts";
 import type { Calendar, Instance, InstanceInput, Job } from "../../model/instance.ts";
 import { isLag } from "../../model/lag.ts";
-import type { Problem } from "../../model/problem.ts";
+import { heldUntil, type Problem } from "../../model/problem.ts";
 import type { SolutionPiece } from "../../model/solution.ts";
 import { problemOf, validateInstance } from "../../model/validate.ts";
 
@@ -44,15 +44,17 @@ export function datedPlan(input: InstanceInput, pieces: readonly SolutionPiece[]
   const piecesOf = new Map(jobs.map(({ id }): [string, SolutionPiece[]] => [id, []]));
   for (const piece of pieces) piecesOf.get(piece.job)?.push(piece);
 
-  const dated = jobs.map((job): DatedJob => {
+  const problem = problemOf(instance);
+  const held = heldUntil(problem);
+  const dated = jobs.map((job, i): DatedJob => {
     const own = (piecesOf.get(job.id) ?? []).map(({ machine, machines, ...times }) => {
       const [start, end] = [exact(times.start), exact(times.end)];
-      return { machine, machines, start, end, ...days.datesOf(start, end, exact(job.release)) };
+      return { machine, machines, start, end, ...days.datesOf(start, end, held[i]) };
     });
     if (own.length === 0) throw new InputError(`the solution has no piece of job ${quote(job.id)}`);
     return { job, pieces: own.sort((a, b) => compare(a.start, b.start)), ...spanOf(own) };
   });
-  return { instance, calendar, days, tasks: foldLags(problemOf(instance), dated) };
+  return { instance, calendar, days, tasks: foldLags(problem, dated) };
 }
 
 /** From the first start to the last end. */

@@ -4,7 +4,7 @@ import { compare, isPositive, max, min, type Rational } from "../../exact/ration
 import { WorkingDays } from "../../model/calendar.ts";
 import { escapeControls } from "../../model/input-error.ts";
 import { isLag } from "../../model/lag.ts";
-import type { Problem } from "../../model/problem.ts";
+import { heldUntil, type Problem } from "../../model/problem.ts";
 import { piecesByJob, type Schedule } from "../../model/schedule.ts";
 import { dateText } from "../dates.ts";
 import { GraphTooLarge, neededArcs } from "../graph-arcs.ts";
@@ -54,6 +54,7 @@ export function tasksOf(
     end: own[own.length - 1].end,
   }));
   const days = problem.calendar && new WorkingDays(problem.calendar);
+  const held = days ? heldUntil(problem) : [];
   const list = outline.map((item): Task => {
     if (item.job === undefined) {
       const own = item.jobs.map((job) => times[job]);
@@ -62,7 +63,7 @@ export function tasksOf(
     }
     const { job } = item;
     const [{ start, end }, release, due] = [times[job], problem.release[job], problem.due[job]];
-    const date = days && start.equals(end) ? [dateText(days.datesOf(start, end, release).endDate)] : [];
+    const date = days && start.equals(end) ? [dateText(days.datesOf(start, end, held[job]).endDate)] : [];
     return {
       ...{ job, from: position(start), to: position(end) },
       note: spell(escapeControls([...date, ...whoText(problem, pieces[job])].join(", "))),

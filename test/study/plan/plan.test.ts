@@ -141,6 +141,13 @@ test("a milestone that is held back ends the plan on its own day, and that is pr
   expect(made).toMatchObject({ finishDate: "2027-01-07", earliestFinishDate: "2027-01-07" });
 });
 
+test("a milestone never falls before the one that it follows", async () => {
+  const jobs = [task("m", 0, "", { release: 5 }), task("n", 0, "", { after: ["m"] })];
+  const { instance, ...made } = await plan(project(...jobs), MONDAY);
+  expect(datesOf(made)).toEqual(["m 2027-01-11 2027-01-11", "n 2027-01-11 2027-01-11"]);
+  expect(check(instance, made).valid).toBe(true);
+});
+
 describe.each([false, true])("a random plan with split %s", (split) => {
   test.each(seeds(25))("%i is as short as solve's, and certified", async (seed) => {
     const proof = [];

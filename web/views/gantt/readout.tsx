@@ -2,7 +2,7 @@ import { compare, isZero, type Rational } from "../../../src/exact/rational.ts";
 import { WorkingDays } from "../../../src/model/calendar.ts";
 import { escapeControls } from "../../../src/model/input-error.ts";
 import type { Calendar } from "../../../src/model/instance.ts";
-import { nameOf, type Problem } from "../../../src/model/problem.ts";
+import { heldUntil, nameOf, type Problem } from "../../../src/model/problem.ts";
 import type { Schedule } from "../../../src/model/schedule.ts";
 import { problemOf } from "../../../src/model/validate.ts";
 import { dateText } from "../../../src/render/dates.ts";
@@ -66,8 +66,9 @@ function datedFacts(problem: Problem, calendar: Calendar, runs: Schedule): strin
   const days = new WorkingDays(calendar);
   const { job, end } = runs[runs.length - 1];
   const [release, due, who] = [problem.release[job], problem.due[job], whoText(problem, runs)];
+  const held = heldUntil(problem)[job];
   const spans = runs.map(({ start, end }) => {
-    const { startDate, endDate } = days.datesOf(start, end, release);
+    const { startDate, endDate } = days.datesOf(start, end, held);
     return [...new Set([startDate, endDate])].map(dateText).join(" to ");
   });
   return [
