@@ -9,16 +9,26 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const web = join(root, "web");
 const outdir = resolve(process.argv[2] ?? join(root, "dist/web"));
 
+const EXAMPLE_LOADERS = { ".csv": "text", ".dot": "text", "": "text" };
+
 const files = readdirSync(web);
 const shared = { absWorkingDir: root, outdir, bundle: true, minify: true, metafile: true, target: "es2023" };
 const results = await Promise.all([
   // The page loads a format's reader only when a file needs it.
-  build({ ...shared, entryPoints: ["web/main.tsx"], format: "esm", splitting: true }),
+  build({
+    ...shared,
+    entryPoints: ["web/main.tsx"],
+    format: "esm",
+    splitting: true,
+    loader: EXAMPLE_LOADERS,
+  }),
   // A worker is one file, so that it starts after one request.
   build({
     ...shared,
     entryPoints: files.filter((file) => file.endsWith(".worker.ts")).map((file) => `web/${file}`),
     format: "iife",
+    // The solver finds its threads by this address, but only where it is asked for threads, and the page never asks.
+    define: { "import.meta.url": "self.location.href" },
   }),
 ]).catch((error) => {
   if (!error.errors) throw error;

@@ -38,7 +38,7 @@ function sourceHash() {
     "scripts/licenses.js",
     "tsconfig.json",
     "package-lock.json",
-    ...["src", "web"].flatMap((folder) => filesIn(folder).map((name) => join(folder, name))),
+    ...["src", "web", "examples"].flatMap((folder) => filesIn(folder).map((name) => join(folder, name))),
   ]) {
     hash.update(`${file}\0${read(file)}\0`);
   }

@@ -2,6 +2,7 @@
 import { writeSolutionCsv } from "../src/formats/solution-csv.ts";
 import { writeInstance } from "../src/formats/write.ts";
 import { writeJson } from "../src/formats/write-json.ts";
+import { type PlanFormat, writePlan } from "../src/formats/write-plan.ts";
 import { InputError } from "../src/model/input-error.ts";
 import type { SolutionInput } from "../src/model/solution.ts";
 import { explanationHtml } from "../src/render/explanation/report.ts";
@@ -19,6 +20,11 @@ export type Material = Omit<Shown, "title"> & {
   readonly view?: Omit<Snapshot, "instance" | "pieces">;
   readonly explained?: Pick<Answer, "instance" | "explanation" | "setting">;
 };
+
+const asPlan =
+  (format: PlanFormat) =>
+  ({ instance, pieces }: Material) =>
+    writePlan(instance, { pieces }, format);
 
 const WRITERS = {
   "instance.json": ({ instance }) => writeInstance(instance, "json"),
@@ -42,9 +48,13 @@ const WRITERS = {
     return explanationHtml(explained.instance, explained.explanation, explained.setting);
   },
   "trace.json": ({ instance, pieces }) => traceJson(instance, pieces),
-} satisfies Record<string, (material: Material) => string>;
+  "plan.csv": asPlan("csv"),
+  "plan.xlsx": asPlan("xlsx"),
+  "plan.mmd": asPlan("mermaid"),
+  "plan.xml": asPlan("msproject"),
+} satisfies Record<string, (material: Material) => string | Promise<string | Uint8Array>>;
 
 export type Written = keyof typeof WRITERS;
 
 self.onmessage = ({ data }: MessageEvent<{ kind: Written; material: Material }>) =>
-  reply(() => new Blob([WRITERS[data.kind](data.material)]));
+  reply(async () => new Blob([(await WRITERS[data.kind](data.material)) as BlobPart]));

@@ -1,16 +1,23 @@
 /** Solves one instance at a time, and verifies certificates. */
+
+import type { Instance } from "../src/model/instance.ts";
+import type { Solution } from "../src/model/solution.ts";
 import { validateInstance } from "../src/model/validate.ts";
-import type { Progress } from "../src/solver/options.ts";
+import type { Progress, SolveOptions } from "../src/solver/options.ts";
 import { solve } from "../src/solver/solve.ts";
+import { type PreemptionGain, preemptionGain } from "../src/study/pausing.ts";
+import { datedProject } from "../src/study/plan/project.ts";
+import { solvePlan } from "../src/study/plan/solve-plan.ts";
 import { verify } from "../src/verify.ts";
 import { failureOf, reply } from "./ask.ts";
-import type { Report, Request } from "./solving/messages.ts";
+import type { Question, Report, Request } from "./solving/messages.ts";
 
 /** Megabytes. A tab has less room than a process. */
 const MEMORY_LIMIT = 512;
 const LONGEST_CERTIFICATE = 256 * 2 ** 20;
 const CHUNK = 2 ** 20;
 const EARLY_MILLISECONDS = 400;
+const GAIN_SECONDS = 1;
 const PROGRESS_SECONDS = 0.05;
 
 const send = (report: Report): void => postMessage(report);
@@ -20,14 +27,37 @@ self.onmessage = ({ data }: MessageEvent<Request>) => {
   if (data.kind === "stop") stop.abort();
   else if (data.kind === "verify")
     reply(() => verify(data.instance, data.solution, chunksOf(data.certificate)));
-  else
-    run(data.instance, data.timeLimit).catch((error) => send({ kind: "failed", message: failureOf(error) }));
+  else if (data.kind === "gain") reply(() => gainOf(data.instance, data.solution));
+  else run(data).catch((error) => send({ kind: "failed", message: failureOf(error) }));
 };
 
-async function run(given: unknown, timeLimit: number): Promise<void> {
+type Limits = Pick<SolveOptions, "timeLimit" | "memoryLimit" | "signal" | "onProgress" | "onCertificate">;
+
+function solverFor({ instance: given, pauses, plan }: Question): (limits: Limits) => Promise<Solution> {
+  const instance = validateInstance(given);
+  if (!plan) return (limits) => solve(instance, { ...limits, preemption: pauses });
+  const project = datedProject({ instance, givesMachines: true, ...plan }, {});
+  // Only a run that is asked to verify can give an unverified answer.
+  return (limits) => solvePlan(project, { ...limits, split: pauses }) as Promise<Solution>;
+}
+
+/** Solves briefly the other way: with pauses if the solution has none allowed, and without if it has. */
+async function gainOf(instance: Instance, solution: Solution): Promise<PreemptionGain> {
+  const preemption = solution.preemptive === false;
+  const start = solution.preemptions === 0 ? { pieces: solution.pieces } : undefined;
+  const other = await solve(instance, {
+    preemption,
+    start,
+    timeLimit: GAIN_SECONDS,
+    memoryLimit: MEMORY_LIMIT,
+  });
+  return preemption ? preemptionGain(other, solution) : preemptionGain(solution, other);
+}
+
+async function run(question: Question): Promise<void> {
   stop = new AbortController();
   const { signal } = stop;
-  const [began, instance, proof] = [performance.now(), validateInstance(given), new Proof()];
+  const [began, solveWithin, proof] = [performance.now(), solverFor(question), new Proof()];
   let last: Progress | undefined;
   const onProgress = (progress: Progress): void => {
     if (last && progress.seconds < 1.2 * last.seconds && progress.seconds - last.seconds < PROGRESS_SECONDS)
@@ -38,15 +68,15 @@ async function run(given: unknown, timeLimit: number): Promise<void> {
 
   // A run gives up its schedule only when it ends, so a second, brief one gives the page something to draw meanwhile.
   const timer = setTimeout(() => {
-    solve(instance, { timeLimit: 0.15, signal }).then(
+    solveWithin({ timeLimit: 0.15, signal }).then(
       (solution) => signal.aborted || send({ kind: "early", solution }),
       () => {}, // The full run meets the same fault, and reports it.
     );
   }, EARLY_MILLISECONDS);
   try {
     const onCertificate = (text: string): void => proof.add(text);
-    const solution = await solve(instance, {
-      timeLimit,
+    const solution = await solveWithin({
+      timeLimit: question.timeLimit,
       memoryLimit: MEMORY_LIMIT,
       signal,
       onProgress,

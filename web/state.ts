@@ -5,9 +5,10 @@ import type { Instance, NumberInput } from "../src/model/instance.ts";
 import type { Solution, SolutionPiece } from "../src/model/solution.ts";
 import type { Analysis } from "../src/theory/analysis-data.ts";
 import { latest } from "./solving/answer.ts";
-import { type DraftJob, NUMBER_FIELDS, validateDraft } from "./work/draft.ts";
+import { type DraftJob, isPlan, NUMBER_FIELDS } from "./work/draft.ts";
 import { deleteJob, draftJobs, editJob } from "./work/edits.ts";
 import { draft } from "./work/history.ts";
+import { validateDraft } from "./work/validate-draft.ts";
 
 export { addJob } from "./work/edits.ts";
 
@@ -33,8 +34,11 @@ export const recordedRun: ReadonlySignal<RecordedRun | undefined> = computed(
   () => savedRun.value && { ...savedRun.value, jobs: new Map(savedRun.value.jobs) },
 );
 
+/** Whether the draft is a plan: it has dates, and is to end as soon as it can. */
+export const isPlanned = computed(() => draft.value !== undefined && isPlan(draft.value));
+
 /** Whether a job may be paused. The page's one switch sets it, and `solved` follows it. */
-export const allowsPauses = computed(() => draft.value?.pauses ?? true);
+export const allowsPauses = computed(() => draft.value?.pauses ?? !isPlanned.value);
 
 /** The latest answer, kept while the next is being found. It is current if its instance is `instance`. */
 export const solved: ReadonlySignal<{ instance: Instance; solution: Solution } | undefined> = latest;

@@ -4,7 +4,20 @@ import { answer, currentShown } from "../solving/solver.ts";
 import { instance } from "../state.ts";
 import { download, type Export } from "./download.ts";
 
-const GROUPS: readonly { title: string; isReady: () => unknown; items: Record<string, Export> }[] = [
+interface Group {
+  readonly title: string;
+  readonly applies?: () => unknown;
+  readonly isReady: () => unknown;
+  readonly items: Record<string, Export>;
+}
+
+const GROUPS: readonly Group[] = [
+  {
+    title: "Plan",
+    applies: () => instance.value?.calendar,
+    isReady: () => currentShown.value,
+    items: { CSV: "plan.csv", Excel: "plan.xlsx", Mermaid: "plan.mmd", "MS Project": "plan.xml" },
+  },
   {
     title: "Instance",
     isReady: () => instance.value,
@@ -36,7 +49,7 @@ export function DownloadMenu(): JSX.Element {
         Download
       </button>
       <div id="downloads" class="card menu" popover="auto" ref={menu}>
-        {GROUPS.map(({ title, isReady, items }) => (
+        {GROUPS.filter(({ applies }) => !applies || applies()).map(({ title, isReady, items }) => (
           <fieldset key={title} class="toolbar" disabled={!isReady()}>
             <legend>{title}</legend>
             {Object.entries(items).map(([label, kind]) => (

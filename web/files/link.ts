@@ -1,7 +1,11 @@
-/** An instance as an address's fragment, which no server sees: its JSON, in zlib form for the checksum, in base64url. */
+/**
+ * Work as an address's fragment, which no server sees: `#instance=…&pauses=no&schedule=…`. The instance and the schedule
+ * are JSON, in zlib form for the checksum, in base64url.
+ */
 import { writeInstanceJson } from "../../src/formats/write-json.ts";
 import { InputError } from "../../src/model/input-error.ts";
 import type { Instance } from "../../src/model/instance.ts";
+import type { SolutionPiece } from "../../src/model/solution.ts";
 
 export const LINK_PREFIX = "#instance=";
 
@@ -13,21 +17,49 @@ const LARGEST_CONTENT = 4 * 2 ** 20;
 const tooLarge = (): InputError =>
   new InputError("the instance is too large for a link; share it as a file instead");
 
-export async function fragmentOf(instance: Instance): Promise<string> {
-  const content = new Blob([writeInstanceJson(instance)]);
+export interface Shared {
+  readonly instance: Instance;
+  /** Absent if it is the default. */
+  readonly pauses?: boolean;
+  /** A schedule of the user's own. */
+  readonly pieces?: readonly SolutionPiece[];
+}
+
+export async function fragmentOf({ instance, pauses, pieces }: Shared): Promise<string> {
+  const fragment = [
+    LINK_PREFIX + (await pack(writeInstanceJson(instance))),
+    ...(pauses === undefined ? [] : [`pauses=${pauses ? "yes" : "no"}`]),
+    ...(pieces ? [`schedule=${await pack(JSON.stringify({ pieces }))}`] : []),
+  ].join("&");
+  if (fragment.length > LONGEST_LINK) throw tooLarge();
+  return fragment;
+}
+
+/** What a fragment holds, not yet validated. */
+export async function contentOf(
+  fragment: string,
+): Promise<{ instance: Blob; pauses?: boolean; schedule?: Blob }> {
+  if (fragment.length > LONGEST_LINK) throw tooLarge();
+  const parts = new URLSearchParams(fragment.slice(1));
+  const [pauses, schedule] = [parts.get("pauses"), parts.get("schedule")];
+  return {
+    instance: await unpack(parts.get("instance") ?? ""),
+    ...(pauses !== null && { pauses: pauses === "yes" }),
+    ...(schedule !== null && { schedule: await unpack(schedule) }),
+  };
+}
+
+async function pack(json: string): Promise<string> {
+  const content = new Blob([json]);
   if (content.size > LARGEST_CONTENT) throw tooLarge();
   const packed = await new Response(
     content.stream().pipeThrough(new CompressionStream("deflate")),
   ).arrayBuffer();
   const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
-  const fragment = LINK_PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  if (fragment.length > LONGEST_LINK) throw tooLarge();
-  return fragment;
+  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-/** The JSON that a fragment holds, not yet validated. */
-export async function contentOf(fragment: string): Promise<Blob> {
-  if (fragment.length > LONGEST_LINK) throw tooLarge();
+async function unpack(base64: string): Promise<Blob> {
   let size = 0;
   const meter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, stream) {
@@ -37,7 +69,7 @@ export async function contentOf(fragment: string): Promise<Blob> {
     },
   });
   try {
-    const text = atob(fragment.slice(LINK_PREFIX.length).replaceAll("-", "+").replaceAll("_", "/"));
+    const text = atob(base64.replaceAll("-", "+").replaceAll("_", "/"));
     const packed = new Blob([Uint8Array.from(text, (character) => character.charCodeAt(0))]);
     return await new Response(
       packed.stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(meter),

@@ -1,47 +1,61 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { ParseOptions } from "../../src/formats/options.ts";
-import { ask, messageOf } from "../ask.ts";
-import type { Reading } from "../read.worker.ts";
-import { notify } from "../shell/notices.tsx";
-import { draftOf } from "../work/draft.ts";
-import { commit } from "../work/history.ts";
-import { ReadOptions, withoutFlags } from "./read-options.tsx";
+import { notify, tellOfMissingCode } from "../shell/notices.tsx";
 
-let reading: AbortController | undefined;
+type Ways = typeof import("./open.tsx");
 
-/** Replaces the draft, as one step of undo. A file that cannot be read changes nothing. */
-async function openFile(file: File, options: ParseOptions = {}): Promise<void> {
-  reading?.abort();
-  reading = new AbortController();
-  const { signal } = reading;
-  const tell = (tone: "warn" | "bad", title: string, messages: readonly string[]): void =>
-    notify("open", {
-      tone,
-      title,
-      lines: messages.map(withoutFlags),
-      controls: (
-        <ReadOptions messages={messages} options={options} onChoose={(chosen) => openFile(file, chosen)} />
-      ),
-    });
-  notify("open", { tone: "muted", title: `Reading ${file.name}…` });
-  try {
-    const { instance, run, warnings } = await ask<Reading>(
-      "read",
-      { file, options: { ...options, name: file.name } },
-      signal,
-    );
-    commit(draftOf(file.name, instance, run));
-    if (warnings.length > 0) tell("warn", `Opened ${file.name}, with warnings`, warnings);
-    else notify("open");
-  } catch (error) {
-    if (!signal.aborted) tell("bad", `Could not open ${file.name}`, messageOf(error).split("\n"));
-  }
+/** The code that opens files loads with the first of them. */
+const opening = (use: (ways: Ways) => unknown): void =>
+  void import("./open.tsx").then(use, tellOfMissingCode);
+
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  const field = "textarea, input:not([type=checkbox], [type=radio], [type=range])";
+  if (target instanceof Element && target.closest(field)) return;
+  // A spreadsheet offers a picture of its cells too, so text comes first.
+  const [text, file] = [clipboardData?.getData("text/plain") ?? "", clipboardData?.files[0]];
+  opening((ways) => (file && !text ? ways.openFile(file) : ways.openPasted(text)));
 }
 
-/** The button that opens a file. While it is on the page, a file may be dropped anywhere too. */
+interface PickerProps {
+  readonly text: string;
+  readonly label: string;
+  readonly onPick: (file: File) => void;
+}
+
+function Picker({ text, label, onPick }: PickerProps): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button type="button" onClick={() => input.current?.click()}>
+        {text}
+      </button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        aria-label={label}
+        onChange={({ currentTarget }) => {
+          const file = currentTarget.files?.[0];
+          if (file) onPick(file);
+          currentTarget.value = "";
+        }}
+      />
+    </>
+  );
+}
+
+export const RunButton = (): JSX.Element => (
+  <Picker
+    text="Add a run's log…"
+    label="Log of a run"
+    onPick={(file) => opening((ways) => ways.openLog(file))}
+  />
+);
+
+const openFile = (file: File): void => opening((ways) => ways.openFile(file));
+
+/** The button that opens a file. While it is on the page, a file may be dropped anywhere too, and cells pasted. */
 export function OpenFile(): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
   const [isOver, setOver] = useState(false);
 
   useEffect(() => {
@@ -61,29 +75,18 @@ export function OpenFile(): JSX.Element {
     };
     for (const type of ["dragover", "dragleave", "drop"] as const)
       addEventListener(type, onDrag, { signal: mounted.signal });
+    addEventListener("paste", onPaste, { signal: mounted.signal });
     return () => mounted.abort();
   }, []);
 
   return (
     <>
-      <button type="button" onClick={() => picker.current?.click()}>
-        Open…
-      </button>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        aria-label="Instance file"
-        onChange={({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
-          if (file) openFile(file);
-          currentTarget.value = "";
-        }}
-      />
+      <Picker text="Open…" label="Instance file" onPick={openFile} />
       {isOver && (
         <div class="drop">
           <strong>Drop a file to open it</strong>
-          JSON, CSV, TSV, xlsx, DOT, STG, WfFormat, DAX, PSPLIB, Patterson or MS Project XML
+          JSON, CSV, TSV, xlsx, DOT, STG, WfFormat, DAX, PSPLIB, Patterson, MS Project XML, or the log of a
+          run
         </div>
       )}
     </>

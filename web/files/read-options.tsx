@@ -1,47 +1,58 @@
 import type { JSX } from "preact";
-import { COLUMN_ROLES, DATE_ORDERS, type ParseOptions } from "../../src/formats/options.ts";
+import { ARROWS, COLUMN_ROLES, DATE_ORDERS } from "../../src/formats/options.ts";
+import { poolsIn } from "./flags.ts";
+import type { Choices } from "./source.ts";
 
 interface Props {
   /** What the reader said. It asks for a choice by naming the command line's flag. */
   readonly messages: readonly string[];
-  readonly options: ParseOptions;
-  readonly onChoose: (options: ParseOptions) => void;
+  readonly choices: Choices;
+  /** Whether the columns are chosen elsewhere. */
+  readonly omitsColumns?: boolean;
+  readonly onChoose: (choices: Choices) => void;
 }
 
-/** A reader's message, with the flags that it names put in the terms of the form below. */
-export const withoutFlags = (message: string): string =>
-  message
-    .replace(/(?:add )?--column (\w+)=none/g, "“none” as the $1 column")
-    .replace(/--column (\w+)=HEADING/g, "the “$1 column” field")
-    .replace(/or successor=HEADING/g, "or “successor column”")
-    .replace(/--dates (\S+-first)/g, "$1 dates")
-    .replace(/(?:add )?--drop-links/g, "“drop links”")
-    .replace("; --column chooses others", "")
-    .replace(/--decimal (point|comma)/g, "a decimal $1")
-    .replace(/--(decimal|sheet|encoding)(?: NAME)?/g, "the “$1” field");
+const LISTS = { decimal: ["point", "comma"], dates: DATE_ORDERS, arrows: ARROWS } as const;
+const TEXTS = { sheet: "its name", encoding: "windows-1251" } as const;
+const SWITCHES = [
+  { name: "dropLinks", flag: "--drop-links", label: "drop links", value: true },
+  { name: "everyDay", flag: "--workdays", label: "every day counts", value: true },
+  { name: "needs", flag: "--needs cores", label: "count cores", value: ["cores"] },
+] as const;
 
 /** The choices that a reader asked for, and those already made. */
-export function ReadOptions({ messages, options, onChoose }: Props): JSX.Element | null {
+export function ReadOptions({ messages, choices, omitsColumns, onChoose }: Props): JSX.Element | null {
   const said = messages.join("\n");
+  const asked = <Name extends keyof Choices>(fields: Record<Name, unknown>): Name[] =>
+    (Object.keys(fields) as Name[]).filter((name) => choices[name] || said.includes(`--${name}`));
   const roles = COLUMN_ROLES.filter(
-    (role) => options.columns?.[role] || new RegExp(`\\b${role}=(HEADING|none)`).test(said),
+    (role) =>
+      !omitsColumns && (choices.columns?.[role] || new RegExp(`\\b${role}=(HEADING|none|")`).test(said)),
   );
-  const asked = (["decimal", "dates", "sheet", "encoding"] as const).filter(
-    (name) => options[name] || said.includes(`--${name}`),
-  );
-  const mayDrop = options.dropLinks || said.includes("--drop-links");
-  if (roles.length + asked.length === 0 && !mayDrop) return null;
+  const [lists, texts] = [asked(LISTS), asked(TEXTS)];
+  const switches = SWITCHES.filter(({ name, flag }) => choices[name] || said.includes(flag));
+  const pools = [...new Set([...Object.keys(choices.capacities ?? {}), ...poolsIn(said)])];
+  if ([roles, lists, texts, switches, pools].every(({ length }) => length === 0)) return null;
   const quoted = [...said.matchAll(/"([^"\n]+)"/g)].map(([, text]) => text);
 
   function choose(form: HTMLFormElement): void {
     const data = new FormData(form);
-    const filled = (names: readonly string[]): object =>
-      Object.fromEntries(names.map((name) => [name, data.get(name)]).filter(([, value]) => value));
-    onChoose({ ...filled(asked), columns: filled(roles), dropLinks: data.has("dropLinks") });
+    const entries = (names: readonly string[], prefix = ""): [string, unknown][] =>
+      names.map((name) => [name, data.get(prefix + name) || undefined]);
+    const filled = (names: readonly string[], prefix: string): object =>
+      Object.fromEntries(entries(names, prefix).filter(([, value]) => value));
+    onChoose({
+      ...choices,
+      ...Object.fromEntries(entries([...lists, ...texts])),
+      ...Object.fromEntries(switches.map(({ name, value }) => [name, data.has(name) ? value : undefined])),
+      ...(roles.length > 0 && { columns: filled(roles, "column ") }),
+      ...(pools.length > 0 && { capacities: filled(pools, "pool ") as Choices["capacities"] }),
+    });
   }
 
   return (
     <form
+      key={said}
       class="toolbar"
       onSubmit={(event) => {
         event.preventDefault();
@@ -52,60 +63,49 @@ export function ReadOptions({ messages, options, onChoose }: Props): JSX.Element
         <label key={role}>
           {role} column{" "}
           <input
-            name={role}
+            name={`column ${role}`}
             list="headings"
             placeholder="heading, or none"
-            defaultValue={options.columns?.[role]}
+            defaultValue={choices.columns?.[role]}
           />
         </label>
       ))}
-      {asked.map((name) =>
-        name === "decimal" ? (
-          <label key={name}>
-            decimal{" "}
-            <select name={name}>
-              <option value="">as detected</option>
-              <option value="point" selected={options.decimal === "point"}>
-                point: 1.5
+      {lists.map((name) => (
+        <label key={name}>
+          {name}{" "}
+          <select name={name}>
+            <option value="">as detected</option>
+            {LISTS[name].map((value) => (
+              <option key={value} value={value} selected={choices[name] === value}>
+                {name === "arrows" ? `a → b: a comes ${value} b` : value}
               </option>
-              <option value="comma" selected={options.decimal === "comma"}>
-                comma: 1,5
-              </option>
-            </select>
-          </label>
-        ) : name === "dates" ? (
-          <label key={name}>
-            dates{" "}
-            <select name={name}>
-              <option value="">as detected</option>
-              {DATE_ORDERS.map((order) => (
-                <option key={order} selected={options.dates === order}>
-                  {order}
-                </option>
-              ))}
-            </select>
-          </label>
-        ) : (
-          <label key={name}>
-            {name}{" "}
-            <input
-              name={name}
-              defaultValue={options[name]}
-              placeholder={name === "sheet" ? "its name" : "windows-1251"}
-            />
-          </label>
-        ),
-      )}
-      {mayDrop && (
-        <label>
-          <input type="checkbox" name="dropLinks" defaultChecked={options.dropLinks} /> drop links
+            ))}
+          </select>
         </label>
+      ))}
+      {texts.map((name) => (
+        <label key={name}>
+          {name} <input name={name} list="headings" defaultValue={choices[name]} placeholder={TEXTS[name]} />
+        </label>
+      ))}
+      {pools.map((pool) => (
+        <label key={pool}>
+          size of {pool}{" "}
+          <input name={`pool ${pool}`} size={5} defaultValue={choices.capacities?.[pool]?.toString()} />
+        </label>
+      ))}
+      {switches.map(({ name, label }) => (
+        <label key={name}>
+          <input type="checkbox" name={name} defaultChecked={!!choices[name]} /> {label}
+        </label>
+      ))}
+      {roles.length + texts.length > 0 && (
+        <datalist id="headings">
+          {[...new Set([...quoted, "none"])].map((text) => (
+            <option key={text} value={text} />
+          ))}
+        </datalist>
       )}
-      <datalist id="headings">
-        {[...new Set([...quoted, "none"])].map((text) => (
-          <option key={text} value={text} />
-        ))}
-      </datalist>
       <button type="submit">Read again</button>
     </form>
   );

@@ -1,14 +1,15 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { Instance } from "../../src/model/instance.ts";
 import { messageOf } from "../ask.ts";
 import { notify } from "../shell/notices.tsx";
+import { ownShown } from "../solving/solver.ts";
 import { instance } from "../state.ts";
-import { fragmentOf } from "./link.ts";
+import { draft } from "../work/history.ts";
+import { fragmentOf, type Shared } from "./link.ts";
 
 const LOOPBACK = ["localhost", "127.0.0.1", "[::1]"];
 
-async function share(shared: Instance): Promise<void> {
+async function share(shared: Shared): Promise<void> {
   try {
     const link = new URL(await fragmentOf(shared), location.href).href;
     // The clipboard may be absent or refused, and the link is shown either way.
@@ -22,7 +23,7 @@ async function share(shared: Instance): Promise<void> {
     notify("share", {
       tone: "good",
       title: isCopied ? "Link copied" : "Copy this link",
-      lines: [`The link holds the whole instance. ${reach}`],
+      lines: [`The link holds the whole instance${shared.pieces ? " and your schedule" : ""}. ${reach}`],
       controls: (
         <input
           class="link"
@@ -42,7 +43,13 @@ export function Share(): JSX.Element {
   const current = instance.value;
   useEffect(() => () => notify("share"), [current]);
   return (
-    <button type="button" disabled={!current} onClick={() => current && share(current)}>
+    <button
+      type="button"
+      disabled={!current}
+      onClick={() =>
+        current && share({ instance: current, pauses: draft.value?.pauses, pieces: ownShown.value?.pieces })
+      }
+    >
       Share
     </button>
   );

@@ -2,11 +2,16 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { EXAMPLES, type Example, exampleDraft } from "../work/examples.ts";
 import { commit, draft } from "../work/history.ts";
-import { notify } from "./notices.tsx";
+import { notify, tellOfMissingCode } from "./notices.tsx";
 
 function open(example: Example, size?: number): void {
   notify("open");
-  commit(exampleDraft(example, size));
+  if (example.make) commit(exampleDraft(example, size));
+  else
+    import("../work/file-examples.ts").then(
+      ({ openFileExample }) => openFileExample(example),
+      tellOfMissingCode,
+    );
 }
 
 export function Gallery(): JSX.Element {
@@ -33,6 +38,7 @@ export function Gallery(): JSX.Element {
         ))}
       </div>
       {chosen && <p class="muted">{chosen.about}</p>}
+      {!chosen && <p class="muted">Paste a spreadsheet's cells on this page for a plan, or drop a file.</p>}
       {chosen?.size && (
         <div class="size">
           <label for="size">{chosen.size.label}</label>

@@ -18,9 +18,12 @@ export function notify(topic: Topic, notice?: Notice): void {
   if (notice !== notices.peek()[topic]) notices.value = { ...notices.peek(), [topic]: notice };
 }
 
+export const tellOfMissingCode = (): void =>
+  notify("open", { tone: "bad", title: "A part of the page did not load. Reload to try again." });
+
 export function Notices(): JSX.Element {
   return (
-    <div class="notices" aria-live="polite">
+    <section class="notices" aria-label="Messages" aria-live="polite">
       {Object.entries(notices.value).map(
         ([topic, notice]) =>
           notice && (
@@ -42,6 +45,6 @@ export function Notices(): JSX.Element {
             </div>
           ),
       )}
-    </div>
+    </section>
   );
 }

@@ -1,13 +1,22 @@
 import "./result.css";
 import type { JSX } from "preact";
-import { exact, formatRational, type Rational } from "../../src/exact/rational.ts";
-import type { StopReason } from "../../src/model/solution.ts";
-import { relativeGap, withDecimal } from "../../src/render/numbers.ts";
-import { instance } from "../state.ts";
+import { useMemo } from "preact/hooks";
+import { exact, type Rational } from "../../src/exact/rational.ts";
+import { scheduleValue } from "../../src/model/schedule.ts";
+import { type StopReason, scheduleOf } from "../../src/model/solution.ts";
+import { problemOf } from "../../src/model/validate.ts";
+import { exactText, hasDecimalData, relativeGap, withDecimal } from "../../src/render/numbers.ts";
+import { lazy } from "../shell/lazy.tsx";
+import { allowsPauses, instance, isPlanned, type Shown } from "../state.ts";
 import { draft } from "../work/history.ts";
+import { latest } from "./answer.ts";
 import { Convergence } from "./convergence.tsx";
-import { answer, isBusy, run, solveAgain, stop, timeLimit } from "./solver.ts";
+import { Figure, Status } from "./figure.tsx";
+import { Pauses } from "./pauses.tsx";
+import { answer, isBusy, ownShown, run, solveAgain, stop, timeLimit } from "./solver.ts";
 import { Verification } from "./verification.tsx";
+
+const PlanResult = lazy(async () => (await import("./plan-result.tsx")).PlanResult);
 
 const STOPS: Record<StopReason, string> = {
   interrupted: "Stopped",
@@ -25,7 +34,8 @@ const TIME_LIMITS = [
 
 function statusOf(): [tone: string, text: string, note?: string] {
   const solution = answer.value?.solution;
-  if (solution?.status === "optimal") return ["good", "Optimal", "proved exactly"];
+  if (solution?.status === "optimal")
+    return ["good", "Optimal", allowsPauses.value ? "proved exactly" : "without pauses"];
   if (solution) {
     const why = solution.stopped ? STOPS[solution.stopped] : "Nothing more to try";
     return ["warn", "Feasible", `${why}; not proved best`];
@@ -36,9 +46,9 @@ function statusOf(): [tone: string, text: string, note?: string] {
 }
 
 /** A fraction too long to take in at a glance goes below its decimal. */
-function partsOf(number?: Rational): { text?: string; note?: string } {
+function partsOf(number: Rational | undefined, isDecimal: boolean): { text?: string; note?: string } {
   if (!number) return {};
-  const [fraction, sign, decimal] = withDecimal(number).split(" ");
+  const [fraction, sign, decimal] = withDecimal(number, isDecimal).split(" ");
   if (!Number.isFinite(Number(decimal))) return { text: fraction };
   if (fraction.length <= 8) return { text: fraction, note: `${sign} ${decimal}` };
   return {
@@ -47,55 +57,89 @@ function partsOf(number?: Rational): { text?: string; note?: string } {
   };
 }
 
-function Figure({ label, text = "–", note }: { label: string; text?: string; note?: string }): JSX.Element {
+function SolverFigures({ isDecimal }: { isDecimal: boolean }): JSX.Element {
+  const [tone, text, note] = statusOf();
+  const trail = run.value?.trail ?? [];
+  const now = trail.at(-1);
+  const [value, bound] = now ? [exact(now.value), exact(now.lowerBound)] : [];
+  const gap = value && bound && exactText(value.sub(bound), isDecimal);
+  const share =
+    instance.value && value && bound && gap !== "0"
+      ? relativeGap(instance.value.objective, value, bound)
+      : undefined;
   return (
-    <div>
-      <dt>{label}</dt>
-      <dd class="figure" title={text} data-figure={label}>
-        {text}
-      </dd>
-      <dd class="note" title={note}>
-        {note}
-      </dd>
+    <div class="figures">
+      <dl>
+        <Status {...{ tone, text, note }} />
+        <Figure label="Value" {...partsOf(value, isDecimal)} />
+        <Figure label="Lower bound" {...partsOf(bound, isDecimal)} />
+        <Figure label="Gap" text={share ?? gap} />
+        {allowsPauses.value && (
+          <Figure label="Preemptions" text={answer.value?.solution.preemptions.toString()} />
+        )}
+      </dl>
+      <Convergence trail={trail} />
+    </div>
+  );
+}
+
+/** A schedule that is not the solver's, measured against the solver's. */
+function OwnFigures({ instance, pieces, title, isDecimal }: Shown & { isDecimal: boolean }): JSX.Element {
+  const value = useMemo(() => {
+    const problem = problemOf(instance);
+    return scheduleValue(problem, scheduleOf(problem, pieces));
+  }, [instance, pieces]);
+  const solution = answer.value?.solution;
+  const best = solution && exact(solution.value);
+  const excess = best && value.sub(best);
+  const isProved = solution?.status === "optimal";
+  const rival = `${isProved ? "Optimum" : "Best found"}${allowsPauses.value ? "" : " unpaused"}`;
+  return (
+    <div class="figures">
+      <dl>
+        <Status
+          tone={isProved && excess?.equals(0) ? "good" : "warn"}
+          text="Your schedule"
+          note={title.replace(/^Your schedule(?:: )?/, "")}
+        />
+        <Figure label="Value" {...partsOf(value, isDecimal)} />
+        <Figure label={rival} {...partsOf(best, isDecimal)} />
+        <Figure label={excess?.lt(0) ? "Better by" : "Worse by"} {...partsOf(excess?.abs(), isDecimal)} />
+      </dl>
+    </div>
+  );
+}
+
+function Headline(): JSX.Element {
+  const current = instance.value;
+  const isDecimal = useMemo(() => !!current && hasDecimalData(problemOf(current)), [current]);
+  const solution =
+    run.value?.state !== "failed" && latest.value?.instance === current && latest.value?.solution;
+  if (ownShown.value) return <OwnFigures {...ownShown.value} isDecimal={isDecimal} />;
+  if (!isPlanned.value) return <SolverFigures isDecimal={isDecimal} />;
+  if (solution) return <PlanResult plan={solution} doubt={statusOf()[2]} />;
+  const [tone, text, note] = statusOf();
+  return (
+    <div class="figures">
+      <dl>
+        <Status {...{ tone, text, note }} />
+      </dl>
     </div>
   );
 }
 
 /** The state of the run on the current draft. Nothing of an earlier draft appears here. */
 export function Result(): JSX.Element {
-  const [tone, status, note] = statusOf();
-  const trail = run.value?.trail ?? [];
-  const now = trail.at(-1);
-  const [value, bound] = now ? [exact(now.value), exact(now.lowerBound)] : [];
-  const gap = value && bound && formatRational(value.sub(bound));
-  const share =
-    instance.value && value && bound && gap !== "0"
-      ? relativeGap(instance.value.objective, value, bound)
-      : undefined;
   const canRetry = run.value && answer.value?.solution.status !== "optimal";
   return (
     <section class="card result" aria-label="Result">
-      <div class="figures">
-        <dl>
-          <div>
-            <dt>Status</dt>
-            <dd class={`figure ${tone}`} aria-live="polite" data-figure="Status">
-              {status}
-            </dd>
-            <dd class="note wrap">{note}</dd>
-          </div>
-          <Figure label="Value" {...partsOf(value)} />
-          <Figure label="Lower bound" {...partsOf(bound)} />
-          <Figure label="Gap" text={share ?? gap} />
-          <Figure label="Preemptions" text={answer.value?.solution.preemptions.toString()} />
-        </dl>
-        <Convergence trail={trail} />
-      </div>
+      <Headline />
+      <Pauses />
       <div class="toolbar">
-        <button type="button" class="run" disabled={!canRetry} onClick={isBusy.value ? stop : solveAgain}>
+        <button type="button" class="run" hidden={!canRetry} onClick={isBusy.value ? stop : solveAgain}>
           {canRetry && !isBusy.value ? "Solve again" : "Stop"}
         </button>
-        <Verification />
+        {!ownShown.value && <Verification />}
         <label class="muted">
           Time limit{" "}
           <select

@@ -3,7 +3,8 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Instance } from "../../src/model/instance.ts";
 import { DEFAULT_TIME_LIMIT, type Progress } from "../../src/solver/options.ts";
 import { WORKER_FAILED } from "../ask.ts";
-import { instance, shown } from "../state.ts";
+import { allowsPauses, instance, isPlanned, shown } from "../state.ts";
+import { draft } from "../work/history.ts";
 import { type Answer, latest } from "./answer.ts";
 import type { Report, Request } from "./messages.ts";
 
@@ -27,6 +28,11 @@ export const answer = computed(() =>
 /** What the chart shows, unless that is a schedule of an earlier draft. */
 export const currentShown = computed(() =>
   shown.value?.instance === instance.value ? shown.value : undefined,
+);
+
+/** What the chart shows, if that is the user's schedule or a step from one, and not the solver's. */
+export const ownShown = computed(() =>
+  currentShown.value?.pieces === latest.value?.solution.pieces ? undefined : currentShown.value,
 );
 
 const newWorker = (): Worker => new Worker("./solve.worker.js");
@@ -66,7 +72,13 @@ function start(target: Instance | undefined): void {
   worker ??= newWorker();
   worker.onmessage = ({ data }: MessageEvent<Report>) => batch(() => receive(target, data));
   worker.onerror = () => receive(target, { kind: "failed", message: WORKER_FAILED });
-  worker.postMessage({ kind: "solve", instance: target, timeLimit: timeLimit.value } satisfies Request);
+  worker.postMessage({
+    kind: "solve",
+    instance: target,
+    timeLimit: timeLimit.value,
+    pauses: allowsPauses.value,
+    plan: isPlanned.value ? { finishDate: draft.value?.fileFinishDate } : undefined,
+  } satisfies Request);
 }
 
 function receive(target: Instance, report: Report): void {

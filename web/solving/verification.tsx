@@ -51,7 +51,7 @@ export function Verification(): JSX.Element {
   const tooLong =
     current &&
     !current.certificate &&
-    "The certificate is too long to hold here. Use pmtn solve --certificate.";
+    "The certificate is too long for a page to hold. The pmtn command can write it.";
   return (
     <>
       <button

@@ -1,20 +1,22 @@
 import type { JSX } from "preact";
 import { jobColour } from "../../src/render/palette.ts";
 import { pointed } from "../state.ts";
-import { type DraftFault, type DraftJob, type Field, NUMBER_FIELDS } from "../work/draft.ts";
+import type { DraftJob } from "../work/draft.ts";
 import { deleteJob, editJob } from "../work/edits.ts";
+import type { DraftFault } from "../work/validate-draft.ts";
 import { Cell } from "./cell.tsx";
-import { readNames, writeNames } from "./names.ts";
+import { type Column, changeOf, textOf } from "./columns.ts";
+import { writeNames } from "./names.ts";
 
-export const FIELDS: readonly Field[] = ["id", ...NUMBER_FIELDS, "after"];
 export const ROW_HEIGHT = 30;
-
-const DEFAULTS: Partial<Record<Field, string>> = { release: "0", duration: "1", weight: "1", due: "–" };
 
 interface Props {
   readonly job: DraftJob;
   readonly row: number;
   readonly after: readonly string[];
+  readonly columns: readonly Column[];
+  /** The part of a long id or name that tells it apart. */
+  readonly shorten: (name: string) => string;
   readonly faults: readonly DraftFault[];
   /** Tab goes through this row alone, and the arrow keys go to the others. */
   readonly isActive: boolean;
@@ -23,7 +25,7 @@ interface Props {
 
 export const faultId = (index: number): string => `fault-${index}`;
 
-export function JobRow({ job, row, after, faults, isActive, onEnter }: Props): JSX.Element {
+export function JobRow({ job, row, after, columns, shorten, faults, isActive, onEnter }: Props): JSX.Element {
   const lit = pointed.value === job.id;
   const tabIndex = isActive ? 0 : -1;
   const point = (): void => {
@@ -46,25 +48,25 @@ export function JobRow({ job, row, after, faults, isActive, onEnter }: Props): J
       }}
       onFocusOut={leave}
     >
-      {FIELDS.map((field) => {
+      {columns.map(({ field, placeholder, isNumber }) => {
         const fault = faults.findIndex((fault) => fault.row === row && fault.field === field);
+        const text = field === "after" ? writeNames(after) : textOf(job, field);
+        const brief = field === "after" ? writeNames(after.map(shorten)) : shorten(text);
         return (
           <td
             key={field}
-            title={
-              faults[fault]?.message ?? (field === "after" ? writeNames(after.slice(0, 50)) : job[field])
-            }
+            class={isNumber ? "number" : undefined}
+            title={faults[fault]?.message ?? text.slice(0, 1000)}
+            data-brief={brief === text ? undefined : brief.slice(0, 200)}
           >
             <Cell
               field={field}
               label={`${field}, row ${row + 1}`}
-              value={field === "after" ? writeNames(after) : job[field]}
-              placeholder={DEFAULTS[field]}
+              value={text}
+              placeholder={placeholder}
               fault={fault < 0 ? undefined : faultId(fault)}
               tabIndex={tabIndex}
-              onCommit={(text) =>
-                editJob(job.key, { [field]: field === "after" ? readNames(text) : text.trim() })
-              }
+              onCommit={(typed) => editJob(job.key, changeOf(field, typed))}
             />
           </td>
         );

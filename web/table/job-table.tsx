@@ -2,12 +2,16 @@
 import { signal, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { shortNames } from "../../src/render/names.ts";
 import { faults, pointed } from "../state.ts";
-import { predecessorNames } from "../work/draft.ts";
+import { type DraftJob, predecessorNames } from "../work/draft.ts";
 import { draftJobs } from "../work/edits.ts";
-import { FIELDS, JobRow, ROW_HEIGHT } from "./job-row.tsx";
+import type { Column } from "./columns.ts";
+import { JobRow, ROW_HEIGHT } from "./job-row.tsx";
 
 const SPARE_ROWS = 6;
+/** Pixels of a row beside its cells. */
+const MARGINS = 54;
 const MOVES: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10 };
 
 const active = signal(0);
@@ -28,9 +32,16 @@ function onKeyDown(event: KeyboardEvent): void {
   focusCell(active.value + move, field);
 }
 
-export function JobTable(): JSX.Element {
+function shortener(jobs: readonly DraftJob[]): (name: string) => string {
+  const lists = [jobs.map(({ id }) => id), jobs.flatMap(({ name }) => name || [])];
+  const short = new Map(lists.flatMap((names) => shortNames(names).map((brief, i) => [names[i], brief])));
+  return (name) => short.get(name) ?? name;
+}
+
+export function JobTable({ columns }: { columns: readonly Column[] }): JSX.Element {
   const jobs = draftJobs();
   const namesOf = useMemo(() => predecessorNames(jobs), [jobs]);
+  const shorten = useMemo(() => shortener(jobs), [jobs]);
   const scroller = useRef<HTMLDivElement>(null);
   const [top, setTop] = useState(0);
   const count = Math.ceil(Math.max(innerHeight, screen.height) / ROW_HEIGHT) + 2 * SPARE_ROWS;
@@ -69,13 +80,17 @@ export function JobTable(): JSX.Element {
         aria-label="Jobs"
         aria-describedby="table-help"
         aria-rowcount={jobs.length + 1}
+        style={{
+          "--columns": `${columns.map(({ least, share }) => `minmax(${least}px, ${share}fr)`).join(" ")} 28px`,
+          minWidth: `${columns.reduce((sum, { least }) => sum + least, MARGINS)}px`,
+        }}
         onKeyDown={onKeyDown}
       >
         <thead>
           <tr aria-rowindex={1}>
-            {FIELDS.map((name) => (
-              <th key={name} scope="col">
-                {name}
+            {columns.map(({ field, heading, isNumber }) => (
+              <th key={field} scope="col" class={isNumber ? "number" : undefined}>
+                {heading}
               </th>
             ))}
             <th scope="col">
@@ -90,6 +105,8 @@ export function JobTable(): JSX.Element {
               row={row}
               job={jobs[row]}
               after={namesOf(jobs[row])}
+              columns={columns}
+              shorten={shorten}
               faults={faults.value}
               isActive={row === activeRow}
               onEnter={() => {

@@ -11,7 +11,8 @@ export interface Example {
   readonly title: string;
   readonly about: string;
   readonly size?: { label: string; least: number; most: number; step?: number; usual: number };
-  readonly make: (size: number) => Instance;
+  /** Absent for an example that is a file. */
+  readonly make?: (size: number) => Instance;
 }
 
 export const EXAMPLES: readonly Example[] = [
@@ -46,9 +47,22 @@ export const EXAMPLES: readonly Example[] = [
     make: (jobs) =>
       validateInstance({ ...workflow({ jobs, shape: "mosaic" }), machines: 4, objective: "makespan" }),
   },
+  {
+    id: "project",
+    title: "Project plan",
+    about:
+      "A website in 26 tasks, for five people. For a plan of your own, paste a spreadsheet's cells on this page.",
+  },
+  {
+    id: "build",
+    title: "Build",
+    about:
+      "A C program's ninja graph, with the log of a real run. For your own, drop its graph here, and then its log.",
+  },
 ];
 
 export function exampleDraft({ id, title, make, size: range }: Example, size = range?.usual): Draft {
+  if (!make) throw new Error(`the example ${id} is a file`);
   return { ...draftOf(title, make(size ?? 0)), example: { id, size } };
 }
 

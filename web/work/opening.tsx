@@ -1,10 +1,13 @@
 /** Opens the server's instance, else a shared link, else the saved work, else an example. Undo leads back to saved work. */
 import { batch } from "@preact/signals";
 import type { Instance } from "../../src/model/instance.ts";
+import type { SolutionPiece } from "../../src/model/solution.ts";
 import { ask, messageOf } from "../ask.ts";
 import { contentOf, LINK_PREFIX } from "../files/link.ts";
-import type { Reading } from "../read.worker.ts";
+import type { Reading } from "../files/read.ts";
+import type { Request } from "../read.worker.ts";
 import { notify } from "../shell/notices.tsx";
+import { beginOnceSolved } from "../views/structure/trail.ts";
 import { type Draft, draftOf } from "./draft.ts";
 import { EXAMPLES, exampleDraft } from "./examples.ts";
 import { commit, draft } from "./history.ts";
@@ -15,12 +18,13 @@ export async function openWork(): Promise<void> {
   const saved = savedDrafts();
   const fragment = takeFragment();
   const served = await servedDraft(saved.length > 0);
-  const shared = fragment && !served ? await sharedDraft(fragment) : undefined;
-  const first = served ?? shared ?? (saved.length > 0 ? undefined : exampleDraft(EXAMPLES[0]));
+  const shared = fragment && !served ? await sharedWork(fragment) : undefined;
+  const first = served ?? shared?.draft ?? (saved.length > 0 ? undefined : exampleDraft(EXAMPLES[0]));
   batch(() => {
     for (const step of saved) commit(step);
     if (first) commit(first);
   });
+  if (shared) showSchedule(shared);
   if (shared && saved.length > 0) tellOfUndo();
   if (served && fragment) {
     const controls = (
@@ -68,23 +72,41 @@ function fingerprint(text: string): string {
   return `${text.length}:${hash}`;
 }
 
-async function sharedDraft(fragment: string): Promise<Draft | undefined> {
+interface SharedWork {
+  readonly draft: Draft;
+  readonly pieces?: readonly SolutionPiece[];
+}
+
+async function sharedWork(fragment: string): Promise<SharedWork | undefined> {
   try {
+    const { pauses, schedule, ...content } = await contentOf(fragment);
+    const file = new File([content.instance], "link");
     const { instance } = await ask<Reading>("read", {
-      file: await contentOf(fragment),
-      options: { format: "json" },
-    });
-    return draftOf("Shared instance", instance);
+      kind: "read",
+      opening: { file, choices: { as: "instance", format: "json" } },
+    } satisfies Request);
+    const request: Request | undefined = schedule && {
+      kind: "schedule",
+      instance,
+      text: await schedule.text(),
+    };
+    const pieces = request && (await ask<SolutionPiece[]>("read", request));
+    return { draft: { ...draftOf("Shared instance", instance), pauses }, pieces };
   } catch (error) {
     notify("open", { tone: "bad", title: "Could not open the link", lines: messageOf(error).split("\n") });
     return undefined;
   }
 }
 
+function showSchedule({ pieces }: SharedWork): void {
+  if (pieces) beginOnceSolved({ title: "Your schedule: from the link", pieces });
+}
+
 async function openLink(fragment: string | undefined): Promise<void> {
-  const shared = fragment && (await sharedDraft(fragment));
+  const shared = fragment && (await sharedWork(fragment));
   if (!shared) return;
-  commit(shared);
+  commit(shared.draft);
+  showSchedule(shared);
   tellOfUndo();
 }
 

@@ -1,7 +1,7 @@
 /** Work outlasts a reload, with its last steps of undo. Each tab has its own, and a new tab takes the newest of any. */
-import { OBJECTIVES } from "../../src/model/instance.ts";
+import { type Instance, OBJECTIVES } from "../../src/model/instance.ts";
 import { notify } from "../shell/notices.tsx";
-import { type Draft, type DraftJob, NUMBER_FIELDS } from "./draft.ts";
+import { type Draft, type DraftJob, NUMBER_FIELDS, peopleOf } from "./draft.ts";
 import { history } from "./history.ts";
 import { recall, remember } from "./storage.ts";
 
@@ -23,12 +23,19 @@ const isDraft = (draft?: Draft): boolean =>
   Array.isArray(draft.jobs) &&
   draft.jobs.every(isJob);
 
+/** The first release saved an instance's resources, where a draft now has people. */
+const upgraded = ({ resources, ...draft }: Draft & Pick<Instance, "resources">): Draft =>
+  resources ? { ...draft, people: peopleOf(resources) } : draft;
+
+const textOf = (drafts: readonly Draft[]): string =>
+  JSON.stringify(drafts.map(({ source, ...draft }) => draft));
+
 /** The saved drafts, oldest first. */
 export function savedDrafts(): Draft[] {
   for (const store of STORES) {
     try {
       const drafts: Draft[] = JSON.parse(recall(store, KEY) ?? "[]");
-      if (drafts.length > 0 && drafts.every(isDraft)) return drafts;
+      if (drafts.length > 0 && drafts.every(isDraft)) return drafts.map(upgraded);
     } catch {
       // What is damaged counts as absent.
     }
@@ -49,10 +56,8 @@ function save(): void {
       room -= jobs.length;
       return i === 0 || room >= 0;
     });
-  const text = JSON.stringify([...steps.toReversed(), present]);
-  const stored = STORES.map(
-    (store) => remember(store, KEY, text) || remember(store, KEY, JSON.stringify([present])),
-  );
+  const text = textOf([...steps.toReversed(), present]);
+  const stored = STORES.map((store) => remember(store, KEY, text) || remember(store, KEY, textOf([present])));
   if (stored.every(Boolean)) notify("storage");
   else if (!hasWarned) {
     const lines = ["The browser's storage is full or turned off. Download the instance to keep it."];

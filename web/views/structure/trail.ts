@@ -37,9 +37,13 @@ export function begin(instance: Instance, first: Step): void {
   });
 }
 
-/** Makes an instance the draft, and begins once the solver's answer has come and so cannot replace the step. */
 export function beginWithDraft(instance: Instance, first: Step): void {
   commit(draftOf(first.title, instance));
+  beginOnceSolved(first);
+}
+
+/** Begins once the solver's answer to the draft has come, and so cannot replace the step. */
+export function beginOnceSolved(first: Step): void {
   const opened = drafted.value;
   effect(function (this: { dispose(): void }) {
     if (drafted.value === opened && isBusy.value) return;
