@@ -1,31 +1,15 @@
-import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { check, parseInstance, readInstance, solve, verify } from "../../src/index.ts";
 import { halving, weighted } from "../../src/study/families/index.ts";
+import { button, cell, drop, figure, save, shows, type } from "./actions.ts";
 import { openPage } from "./harness.ts";
 
 const small = {
   jobs: [{ id: "a" }, { id: "b" }, { id: "c" }, { id: "d", release: 1, after: ["a", "b", "c"] }],
 };
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
-const cell = (page, field, row) => page.getByLabel(`${field}, row ${row}`, { exact: true });
-const figure = (page, label) => page.locator(`[data-figure="${label}"]`).textContent();
-const shows = (page, label, text) => expect.poll(() => figure(page, label), { timeout: 15_000 }).toBe(text);
 const linkTo = (text) => `#instance=${deflateSync(text).toString("base64url")}`;
-
-async function type(input, text) {
-  await input.fill(text);
-  await input.press("Enter");
-}
-
-async function save(page, group, name) {
-  await button(page, "Download").click();
-  const saved = page.waitForEvent("download");
-  await button(page.getByRole("group", { name: group, exact: true }), name).click();
-  return readFileSync(await (await saved).path());
-}
 
 test("opens on a solved example, verifies it, and follows p", async () => {
   const page = await openPage();
@@ -63,7 +47,7 @@ test("asks for a column and a decimal mark", async () => {
   await page.getByLabel("Instance file").setInputFiles({ name: "plan.csv", mimeType: "text/csv", buffer });
   await type(page.getByLabel("duration column"), "Most Likely");
   await page.getByText("Opened plan.csv, with warnings").waitFor();
-  await shows(page, "Value", "3/2");
+  await shows(page, "Value", "1.5");
   await page.getByLabel("Instance file").setInputFiles({
     name: "plan.tsv",
     mimeType: "text/csv",
@@ -71,7 +55,7 @@ test("asks for a column and a decimal mark", async () => {
   });
   await page.getByLabel("decimal").selectOption("comma");
   await button(page, "Read again").click();
-  await shows(page, "Value", "5/4");
+  await shows(page, "Value", "1.25");
 });
 
 test("shares by a link, which undo takes back, and explains a bad link", async () => {
@@ -128,17 +112,11 @@ test("edits 1,000 jobs through a window of rows, and keeps the best schedule on 
 
 test("opens a dropped file, and keeps the work when one is refused", async () => {
   const page = await openPage({ instance: small });
-  const drop = (text) =>
-    page.evaluate((content) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([content], "jobs.dot"));
-      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-    }, text);
   await shows(page, "Value", "13/2");
-  await drop("digraph { x -> y -> x }");
+  await drop(page, "jobs.dot", "digraph { x -> y -> x }");
   await page.getByText("the jobs form a cycle").waitFor();
   expect(await figure(page, "Value")).toBe("13/2");
-  await drop("digraph { x -> y }");
+  await drop(page, "jobs.dot", "digraph { x -> y }");
   await shows(page, "Value", "3");
 });
 

@@ -36,7 +36,7 @@ export function PlanResult({ plan, doubt }: { plan: Answer["solution"]; doubt?: 
             note={isProved ? "proved the earliest" : `${doubt ?? "Still searching"}.${bound}`}
           />
           <Figure label="Start" text={dateText(startDate)} />
-          <Figure label="Length" text={daysText(exact(plan.value))} note="of work" />
+          <Figure label="Length" text={daysText(exact(plan.value)).replace("day", "working day")} />
           {fileFinishDate && (
             <Figure
               label="The file's own finish"

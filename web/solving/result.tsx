@@ -35,7 +35,7 @@ const TIME_LIMITS = [
 function statusOf(): [tone: string, text: string, note?: string] {
   const solution = answer.value?.solution;
   if (solution?.status === "optimal")
-    return ["good", "Optimal", allowsPauses.value ? "proved exactly" : "without pauses"];
+    return ["good", "Optimal", allowsPauses.value ? "proved exactly" : "with no pauses"];
   if (solution) {
     const why = solution.stopped ? STOPS[solution.stopped] : "Nothing more to try";
     return ["warn", "Feasible", `${why}; not proved best`];

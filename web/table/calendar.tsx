@@ -25,7 +25,7 @@ export function CalendarSettings({ calendar }: { calendar: DraftCalendar }): JSX
         field="holidays"
         label="Holidays"
         value={holidays}
-        placeholder="such as 2027-01-18, 2027-03-26..2027-03-29"
+        placeholder="such as 2027-01-18, 2027-03-26"
         onCommit={(holidays) => change({ holidays })}
       />
     </>

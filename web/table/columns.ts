@@ -1,6 +1,8 @@
 /** The table's columns, and which of them apply to a draft. */
 import { writeNeeds } from "../../src/formats/resource-lists.ts";
 import { type Draft, type DraftJob, type Field, isPlan } from "../work/draft.ts";
+import { editJob } from "../work/edits.ts";
+import { setPredecessors } from "../work/predecessors.ts";
 import { readNames } from "./names.ts";
 
 export interface Column {
@@ -68,7 +70,7 @@ function asShare(amount: string): string {
   return top < bottom && 100 % bottom === 0 ? `${(100 / bottom) * top}%` : amount;
 }
 
-export function changeOf(field: Field, text: string): Partial<DraftJob> {
-  if (field === "after") return { after: readNames(text) };
-  return { [field === "needs" ? "owners" : field]: text.trim() };
+export function editCell(job: DraftJob, field: Field, text: string): void {
+  if (field === "after") setPredecessors(job, readNames(text));
+  else editJob(job.key, { [field === "needs" ? "owners" : field]: text.trim() });
 }

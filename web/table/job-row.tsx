@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { jobColour } from "../../src/render/palette.ts";
 import { pointed } from "../state.ts";
+import { colours } from "../views/look.ts";
 import type { DraftJob } from "../work/draft.ts";
-import { deleteJob, editJob } from "../work/edits.ts";
+import { deleteJob } from "../work/edits.ts";
 import type { DraftFault } from "../work/validate-draft.ts";
 import { Cell } from "./cell.tsx";
-import { type Column, changeOf, textOf } from "./columns.ts";
+import { type Column, editCell, textOf } from "./columns.ts";
 import { writeNames } from "./names.ts";
 
 export const ROW_HEIGHT = 30;
@@ -37,7 +37,7 @@ export function JobRow({ job, row, after, columns, shorten, faults, isActive, on
   return (
     <tr
       class={lit ? "lit" : undefined}
-      style={{ top: `${row * ROW_HEIGHT}px`, "--job": jobColour(row).fill }}
+      style={{ top: `${row * ROW_HEIGHT}px`, "--job": colours.value.get(job.id)?.fill ?? "var(--border)" }}
       aria-rowindex={row + 2}
       data-row={row}
       onPointerEnter={point}
@@ -66,7 +66,7 @@ export function JobRow({ job, row, after, columns, shorten, faults, isActive, on
               placeholder={placeholder}
               fault={fault < 0 ? undefined : faultId(fault)}
               tabIndex={tabIndex}
-              onCommit={(typed) => editJob(job.key, changeOf(field, typed))}
+              onCommit={(typed) => editCell(job, field, typed)}
             />
           </td>
         );

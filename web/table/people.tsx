@@ -16,6 +16,7 @@ export function People({ draft }: { draft: Draft }): JSX.Element | null {
     return lacksMachines ? [...people, { id: MACHINES_ID, capacity: "", away: "" }] : people;
   }, [draft]);
   if (people.length === 0) return null;
+  const example = draft.calendar ? "2027-01-25..2027-01-29" : "5 to 7";
   const away = people.filter(({ away }) => away).length;
   return (
     <details class="people" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
@@ -28,12 +29,16 @@ export function People({ draft }: { draft: Draft }): JSX.Element | null {
           <thead>
             <tr>
               <th scope="col">Who</th>
-              <th scope="col">How many</th>
-              <th scope="col">Away</th>
+              <th scope="col" class="count">
+                How many
+              </th>
+              <th scope="col" class="away">
+                Away
+              </th>
             </tr>
           </thead>
           <tbody>
-            {(isOpen ? people : []).map(({ id, capacity, away }) => (
+            {(isOpen ? people : []).map(({ id, capacity, away }, row) => (
               <tr key={id}>
                 <th scope="row">{id}</th>
                 <td>
@@ -53,7 +58,7 @@ export function People({ draft }: { draft: Draft }): JSX.Element | null {
                     field="away"
                     label={`${id} is away`}
                     value={away}
-                    placeholder={`such as ${draft.calendar ? "2027-01-25..2027-01-29" : "5 to 7"}`}
+                    placeholder={row === 0 ? `such as ${example}` : undefined}
                     fault={faultOf("away", id)}
                     onCommit={(text) => editPerson(id, { away: text.trim() })}
                   />

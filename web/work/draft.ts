@@ -70,7 +70,7 @@ function shortest(number: string): string {
   return decimal.length <= number.length && exact(decimal).equals(exact(number)) ? decimal : number;
 }
 
-export const peopleOf = (resources: Instance["resources"] = [], days?: WorkingDays): Person[] =>
+const peopleOf = (resources: Instance["resources"] = [], days?: WorkingDays): Person[] =>
   resources.map(({ id, capacity = "", off = [] }) => ({ id, capacity, away: writeAbsences(off, days) }));
 
 export function draftOf(name: string, instance: Instance, run?: RecordedRun): Draft {

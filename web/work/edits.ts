@@ -50,13 +50,16 @@ export function setTeam(size: string, waits: ReadonlySet<string>): void {
   edit({ jobs, machines: size || "2" });
 }
 
+export const freeKey = (jobs: readonly DraftJob[]): number =>
+  jobs.reduce((free, job) => Math.max(free, job.key + 1), 0);
+
 /** Adds a unit job with a free id, and gives that id. */
 export function addJob(): string {
   const jobs = draftJobs();
   const taken = new Set(jobs.map(({ id }) => id));
   let number = jobs.length + 1;
   while (taken.has(`j${number}`)) number++;
-  const key = jobs.reduce((free, job) => Math.max(free, job.key + 1), 0);
+  const key = freeKey(jobs);
   const isOwnerless = draft.value && isPlan(draft.value) && !usesMachines(draft.value);
   const numbers = { release: draft.value?.calendar ? "" : "0", duration: "1", weight: "1", due: "" };
   const job = { key, id: `j${number}`, ...numbers, after: [], ...(isOwnerless && { needs: {} }) };

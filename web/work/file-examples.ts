@@ -16,4 +16,4 @@ const OPENINGS: Record<string, Opening> = {
 };
 
 export const openFileExample = ({ id, title }: Example): Promise<void> =>
-  open(OPENINGS[id], { name: title, example: { id }, source: undefined });
+  open(OPENINGS[id], { name: title, example: { id }, source: undefined, pauses: false });

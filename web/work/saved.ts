@@ -1,7 +1,7 @@
 /** Work outlasts a reload, with its last steps of undo. Each tab has its own, and a new tab takes the newest of any. */
-import { type Instance, OBJECTIVES } from "../../src/model/instance.ts";
+import { OBJECTIVES } from "../../src/model/instance.ts";
 import { notify } from "../shell/notices.tsx";
-import { type Draft, type DraftJob, NUMBER_FIELDS, peopleOf } from "./draft.ts";
+import { type Draft, type DraftJob, NUMBER_FIELDS } from "./draft.ts";
 import { history } from "./history.ts";
 import { recall, remember } from "./storage.ts";
 
@@ -23,10 +23,6 @@ const isDraft = (draft?: Draft): boolean =>
   Array.isArray(draft.jobs) &&
   draft.jobs.every(isJob);
 
-/** The first release saved an instance's resources, where a draft now has people. */
-const upgraded = ({ resources, ...draft }: Draft & Pick<Instance, "resources">): Draft =>
-  resources ? { ...draft, people: peopleOf(resources) } : draft;
-
 const textOf = (drafts: readonly Draft[]): string =>
   JSON.stringify(drafts.map(({ source, ...draft }) => draft));
 
@@ -35,7 +31,7 @@ export function savedDrafts(): Draft[] {
   for (const store of STORES) {
     try {
       const drafts: Draft[] = JSON.parse(recall(store, KEY) ?? "[]");
-      if (drafts.length > 0 && drafts.every(isDraft)) return drafts.map(upgraded);
+      if (drafts.length > 0 && drafts.every(isDraft)) return drafts;
     } catch {
       // What is damaged counts as absent.
     }
