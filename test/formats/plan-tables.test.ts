@@ -211,3 +211,40 @@ test("a summary's dates are not told as a duration", async () => {
     "ID,Duration,Start,Finish,Outline Level\nS,,2027-01-04,2027-01-05,1\na,2,2027-01-04,2027-01-05,2";
   expect((await read(text, { plan })).warnings.join()).not.toContain("from the dates");
 });
+
+describe("a plan's people and progress", () => {
+  const said = async (text) => (await read(text, { plan })).warnings.join("\n");
+
+  test("owners may fill numbered columns", async () => {
+    const { jobs } = await read("ID,Days,Resource 1,Resource 2\n1,2,Kim,Lee\n2,2,TBD,Lee[50%]\n3,1,,", {
+      plan,
+    });
+    expect(jobs.map(({ needs }) => needs)).toEqual([{ Kim: "1", Lee: "1" }, { Lee: "1/2" }, {}]);
+  });
+
+  test("person-days are no pool, and a priority is no name", async () => {
+    const { graph, jobs } = await read("Task,Owner,Person-days,Priority\nAPI,Kim,10,High\nUI,Lee,4,Low", {
+      plan,
+    });
+    expect([graph, jobs[0].name]).toEqual(["API:10 UI:4", undefined]);
+    await expect(read("Task,Days,Workers/day\na,1,3", { plan })).rejects.toThrow("amounts of a pool");
+  });
+
+  test("pairs that may be surnames and first names are told, where it matters", async () => {
+    const table = (...owners) =>
+      `Days,Owner,ID\n${owners.map((owner, id) => `1,"${owner}",${id}`).join("\n")}`;
+    expect(await said(table("Smith, John", "Smith, Jane", "Kim"))).toContain("for two people");
+    expect(await said(table("Kim, Lee", "Kim, Noor", "Kim"))).not.toContain("for two people");
+    expect(await said(table("Smith, John", "Doe, Jane"))).not.toContain("for two people");
+  });
+
+  test("progress is said not to count", async () => {
+    expect(await said("ID,Days,% Complete\n1,2,100%\n2,2,0%")).toContain("shows progress in 1 row");
+    expect(await said("ID,Days,% Complete\n1,2,0%")).not.toContain("shows progress");
+  });
+
+  test("a finish with no start counts among the file's own dates", async () => {
+    const text = "Task,Start,Finish\na,2027-01-04,2027-01-06\nb,,2027-01-15";
+    expect((await read(text, { plan })).finishDate).toBe("2027-01-15");
+  });
+});

@@ -7,7 +7,7 @@ import { SETTING } from "./settings.ts";
 import { listed, type Sheet } from "./sheet.ts";
 import { HEADINGS, keyOf } from "./vocabulary.ts";
 
-/** Each role's columns. Only links, pools and parents can have several. */
+/** Each role's columns. Only links, owners, pools and parents can have several. */
 export type Columns = Record<Role, number[]>;
 
 const ROLES = [

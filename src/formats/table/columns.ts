@@ -90,7 +90,7 @@ function isWanted(choice: Choice, role: Role): boolean {
   return plan !== undefined || !["needs", "group", "constraint", "constraintDate"].includes(role);
 }
 
-/** The columns whose names fit a role best. Links may fill several, as in `Predecessor 1` and `Predecessor 2`. */
+/** The columns whose names fit a role best. Links and owners may fill several, as in `Predecessor 1` and `Predecessor 2`. */
 function best(choice: Choice, role: Role): number[] {
   const found = choice.named(role);
   if (role === "pool") return pools(choice, found);
@@ -103,7 +103,8 @@ function best(choice: Choice, role: Role): number[] {
   const tied = found.filter((column) => rank(column) === Math.min(...found.map(rank)));
   if (tied.length < 2 || role === "parent") return tied;
   const headings = new Set(tied.map((column) => keyOf(choice.heading(column))));
-  if (isLink(role) && [...headings].filter((heading) => !/\d$/.test(heading)).length <= 1) return tied;
+  const isList = isLink(role) || (role === "needs" && headings.size === tied.length);
+  if (isList && [...headings].filter((heading) => !/\d$/.test(heading)).length <= 1) return tied;
   if (!isLink(role) && !["duration", "release", "weight", "due", "name", "needs"].includes(role))
     return tied.slice(0, 1);
   if (!choice.refuseRepeats(role, tied)) choice.refuseUnclear(role, tied);

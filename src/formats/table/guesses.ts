@@ -115,6 +115,7 @@ export function chooseName(choice: Choice): void {
   const worded = free.filter(
     (column) =>
       !meanings[column] &&
+      !STEMS.other.test(keyAt(choice, column)) &&
       isUnique(sheet, column, 0.7) &&
       shareOf(sheet, column, (cell) => cell.length > 1) > 0.5,
   );

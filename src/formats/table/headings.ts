@@ -95,11 +95,17 @@ export function splitHeading(heading: string): { name: string; unit?: Unit } {
 
 export const isLink = (role: Role | undefined): boolean => role === "after" || role === "successor";
 
+const isStaff = (role: Role | undefined): boolean => role === "needs" || role === "pool";
+
 export function meaningOf(heading: string): Meaning | undefined {
   const key = keyOf(heading);
   const numbered = MEANINGS.get(key.replace(/\d+$/, ""));
-  if (isLink(numbered?.role) || numbered?.role === "pool") return numbered;
-  return MEANINGS.get(key) ?? MEANINGS.get(splitHeading(heading).name);
+  if (isLink(numbered?.role) || isStaff(numbered?.role)) return numbered;
+  if (MEANINGS.has(key)) return MEANINGS.get(key);
+  const { name, unit } = splitHeading(heading);
+  const meaning = MEANINGS.get(name);
+  // `Person-days` are work, but `Workers/day` are people.
+  return unit && isStaff(meaning?.role) && !heading.includes("/") ? undefined : meaning;
 }
 
 /** The name of a role that an unknown heading misses by a slip of the fingers. */

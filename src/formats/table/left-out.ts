@@ -5,9 +5,10 @@ import type { FileNotes } from "../located.ts";
 import { COLUMN_ROLES } from "../options.ts";
 import type { Choice } from "./choice.ts";
 import type { Role } from "./headings.ts";
+import { shareOf } from "./looks.ts";
 import { SETTING } from "./settings.ts";
 import { listed, type Row, type Sheet } from "./sheet.ts";
-import { keyOf } from "./vocabulary.ts";
+import { keyOf, STEMS } from "./vocabulary.ts";
 
 const ROLE_WORDS: Partial<Record<Role, string>> = {
   wbs: "outline",
@@ -77,6 +78,21 @@ export function reportLeftOut(sheet: Sheet, choice: Choice): void {
     sheet.warn(
       `left out ${counted(names.length, "column")}: ${listed(names, 30)}${isUntimed(choice) ? UNTIMED : ""}`,
     );
+  if (sheet.options.plan) reportProgress(sheet, others);
+}
+
+/** A plan that is under way would otherwise seem to say when the rest of it ends. */
+function reportProgress(sheet: Sheet, leftOut: readonly number[]): void {
+  const isShare = (cell: string): boolean => /^[\d.,]+\s?%?$/.test(cell);
+  const column = leftOut.find(
+    (column) =>
+      STEMS.progress.test(keyOf(sheet.header.cells[column])) && shareOf(sheet, column, isShare) === 1,
+  );
+  const begun = sheet.cells(column).filter((cell) => /[1-9]/.test(cell)).length;
+  if (column === undefined || begun === 0) return;
+  sheet.warn(
+    `planned all the work, though ${quote(sheet.header.cells[column])} shows progress in ${counted(begun, "row")}; to plan the rest, give the durations that remain`,
+  );
 }
 
 /**

@@ -30,10 +30,10 @@ export function readStaffing(
     declared.length === 0 &&
     shareOf(sheet, column, isNumber) === 1;
   const pools = [...columns.pool, ...columns.needs.filter(isPool)];
-  const owners = columns.needs.find((column) => !pools.includes(column));
-  if (owners === undefined && pools.length === 0) return { resources: declared };
+  const owners = columns.needs.filter((column) => !pools.includes(column));
+  if (owners.length === 0 && pools.length === 0) return { resources: declared };
   const { needs = rows.map((): Record<string, string> => ({})), resources } =
-    owners === undefined ? { resources: declared } : readOwners(sheet, owners, rows, declared);
+    owners.length === 0 ? { resources: declared } : readOwners(sheet, owners, rows, declared);
   const ids = pools.map((column) => readPool(sheet, column, rows, needs));
   const added = ids.filter((id) => !resources.some((resource) => resource.id === id));
   return { needs, resources: [...resources, ...added.map((id) => ({ id }))] };
@@ -71,14 +71,21 @@ function readPool(
  */
 function readOwners(
   sheet: Sheet,
-  column: number,
+  columns: readonly number[],
   rows: readonly Row[],
   declared: readonly ResourceInput[],
 ): Staffing {
+  const [column] = columns;
   const isOwn = keyOf(sheet.header.cells[column]) === "pmtnneeds";
   const people = new People(declared);
-  const given = rows.map(({ cells }) => cells[column] ?? "");
-  const cells = sheet.options.plan && !isOwn ? asLists(sheet, given) : given;
+  const given = rows.flatMap(({ cells }) => columns.map((each) => cells[each] ?? ""));
+  const lists = sheet.options.plan && !isOwn ? asLists(sheet, given) : given;
+  const cells = rows.map((_, job) =>
+    lists
+      .slice(job * columns.length, (job + 1) * columns.length)
+      .filter(Boolean)
+      .join(","),
+  );
   const needs = rows.map((row, job) => {
     const report = (message: string): void => sheet.fault(row, column, message);
     return readNeeds(cells[job], report, isOwn ? undefined : (name) => people.idOf(name, report));

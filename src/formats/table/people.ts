@@ -43,7 +43,32 @@ export function asLists(sheet: Sheet, cells: readonly string[]): string[] {
   );
   if (materials.size > 0)
     sheet.warn(`left out materials and costs among the owners: ${listed([...materials], 5)}`);
+  warnOfSurnames(sheet, [...lists.values()]);
   return cells.map((cell) => lists.get(cell) as string);
+}
+
+/** `Smith, John` and `Smith, Jane` are read as three people, who then keep each other waiting. */
+function warnOfSurnames(sheet: Sheet, lists: readonly string[]): void {
+  const entries = new Set(lists.flatMap((list) => list.split(/[;\n]/).map((entry) => entry.trim())));
+  const parted = Array.from(entries, (entry) => ({
+    entry,
+    names: entry
+      .replace(/\[[^[\]]*\]/g, "")
+      .split(",")
+      .map((name) => lookOf(name.trim())),
+  }));
+  const isPair = ({ entry, names }: (typeof parted)[number]): boolean =>
+    names.length === 2 && entry.includes(", ");
+  const elsewhere = new Set(parted.filter((each) => !isPair(each)).flatMap(({ names }) => names));
+  const doubtful = parted.filter((each) => isPair(each) && !each.names.some((name) => elsewhere.has(name)));
+  const names = doubtful.flatMap((each) => each.names);
+  if (new Set(names).size === names.length) return;
+  sheet.warn(
+    `took each of ${listed(
+      doubtful.map(({ entry }) => entry),
+      5,
+    )} for two people; if one is a surname and a first name, remove its comma`,
+  );
 }
 
 export class People {

@@ -98,11 +98,12 @@ export class Timeline {
 
   /** The last day of the file's own schedule, over the given rows. */
   finishDate(rows: readonly number[]): string | undefined {
+    const [finish] = this.columns.finish;
     const last = extreme(
       Math.max,
-      rows.map((row) => this.spans[row]?.finish),
+      rows.map((row) => (finish === undefined ? undefined : this.dates.at(row, finish))),
     );
-    return last === undefined || this.dates.doubt
+    return last === undefined || !this.spans.some(Boolean) || this.dates.doubt
       ? undefined
       : formatDate(last - Number(!this.lastDayCounts));
   }

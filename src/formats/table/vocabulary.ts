@@ -157,6 +157,9 @@ export const STEMS = {
   effort: anyOf("optimistic, likely, pessimistic, estimate, effort, hours, days"),
   /** The middle of three estimates. */
   likely: anyOf("likely, probable, provável, probabile, wahrscheinlich, realistic, вероятн, 最可能"),
+  progress: anyOf(
+    "complet, progres, done, abgeschlossen, fortschritt, achevé, avance, conclu, voltooid, заверш, выполн, 完成, 进度, 進捗, 達成, 완료",
+  ),
   /** Numbers that are surely neither durations nor links. */
   other:
     anyOf(`slack, float, cost, priorit, priorid, cores, cpus, machine, memory, complet, progres, level, index, unnamed
