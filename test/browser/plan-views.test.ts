@@ -137,6 +137,35 @@ test("the explanation follows the instance, marks the path, and is saved as a re
   expect(await chartSvg(page)).not.toContain(">critical path<");
 });
 
+test("a plan's explanation and comparison follow the switch for pauses", async () => {
+  const page = await openPage({ instance: SHED });
+  const jobs = () => soon(() => page.getByTestId("explanation").locator('[data-fact="Jobs"]').textContent());
+  await button(page, "Explain").click();
+  await jobs().toBe("3, each in one piece");
+  await page.getByLabel("Compare with and without pauses").check();
+  await page.getByText("With pauses: 6.5 days, to Tue 12 Jan 2027, optimal").waitFor();
+  await page.getByLabel("Allow pauses").check();
+  await jobs().toBe("3, which may be split");
+});
+
+test("an edit ends the work on the explanation before it", async () => {
+  const page = await openPage({ instance: BUILD });
+  await page.getByTestId("chart").waitFor();
+  // The first worker never answers.
+  await page.route(
+    "**/explain.worker.js",
+    (route) => route.fulfill({ contentType: "text/javascript", body: "" }),
+    { times: 1 },
+  );
+  const started = page.waitForEvent("worker", (worker) => worker.url().includes("explain"));
+  await button(page, "Explain").click();
+  const worker = await started;
+  const ended = new Promise((resolve) => worker.once("close", resolve));
+  await button(page, "New job").click();
+  await ended;
+  await button(page, "Save the report").waitFor();
+});
+
 test("a recorded run is set beside the best schedule", async () => {
   const page = await openPage();
   await page.getByTestId("chart").waitFor();
