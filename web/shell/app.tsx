@@ -2,7 +2,7 @@ import "./shell.css";
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { Result } from "../solving/result.tsx";
-import { allowsPauses, instance, isPlanned, shown } from "../state.ts";
+import { instance, isPlanned, shown } from "../state.ts";
 import { Editor } from "../table/editor.tsx";
 import { Chart } from "../views/chart.tsx";
 import { Comparison } from "../views/comparison.tsx";
@@ -36,7 +36,7 @@ export function App(): JSX.Element {
           <Result />
           <Panel title="Schedule" isTitled isStale={isStale.value}>
             <Chart />
-            {allowsPauses.value && <Comparison />}
+            <Comparison />
           </Panel>
           <Panel title="Why it takes so long">
             <Explanation />
