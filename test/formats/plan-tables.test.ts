@@ -171,16 +171,19 @@ describe("a plan", () => {
 describe("starts and finishes that are numbers", () => {
   test.each([
     ["Task,Start Week,End Week\na,1,2\nb,3,5\nc,6,6", "a:10 b:15 c:5", "counts"],
-    ["Task,Start,End\na,W1,Week 2\nb,W3,W3", "a:10 b:5", "counts"],
+    ["Task,Start,End\na,W1,Week 2\nb,W3,W３", "a:10 b:5", "counts"],
     ["Tâche;Jour de début;Jour de fin\na;1;2\nb;3;5", "a:2 b:3", "counts"],
     ["Task,startDay,endDay\na,1,3\nb,3,6", "a:2 b:3", "does not count"],
-    ["Task,Start,Finish\na,0,2\nb,4,5.5", "a:2 b:3/2", "does not count"],
+    ["Task,Start,Finish\na,0,2\nb,4,5.50E+00", "a:2 b:3/2", "does not count"],
     ["Task,Start (h),End (h)\na,9,13\nb,14,16", "a:1/2 b:1/4", "does not count"],
   ])("give the durations in %j", async (text, graph, end) => {
     const result = await read(text, { plan });
     expect(result.graph).toBe(graph);
     expect(result.warnings.join()).toContain(`the finish ${end}`);
   });
+
+  test("are no durations, each by itself", () =>
+    expect(read("Task,End Week\na,2\nb,5", { plan })).rejects.toThrow("--column duration="));
 
   test("give way to a column of durations", async () =>
     expect((await read("Task,Start Week,End Week,Days\na,1,2,7", { plan })).graph).toBe("a:7"));

@@ -2,7 +2,7 @@ import type { Choice } from "./choice.ts";
 import { keyAt } from "./guess-links.ts";
 import { splitHeading } from "./headings.ts";
 import { isDate, isTime, sampleOf, shareOf } from "./looks.ts";
-import { takePeriod } from "./periods.ts";
+import { namesMoment, takePeriod } from "./periods.ts";
 import { splitUnit } from "./units.ts";
 import { STEMS } from "./vocabulary.ts";
 
@@ -32,7 +32,9 @@ export function guessDuration(choice: Choice): void {
       hinted,
       isFree && !numeric.some((column) => isPosition(choice, column)) ? numeric : [],
     ].find((found) => found.length > 0) ?? [];
-  if (likeliest.length === 1 && numeric.includes(likeliest[0])) choice.take("duration", likeliest);
+  const [first] = likeliest;
+  if (likeliest.length === 1 && numeric.includes(first) && !namesMoment(choice.heading(first)))
+    choice.take("duration", likeliest);
   else if (hinted.length > 0 || numeric.length > 1)
     choice.refuseUnclear(
       "duration",

@@ -35,9 +35,15 @@ function readHeading(heading: string): { role?: string; unit?: Unit } {
   return { role: meaningOf(rest.join(" "))?.role, unit: words.map(unitOf).find(Boolean) };
 }
 
+export const namesMoment = (heading: string): boolean =>
+  ["start", "finish"].includes(readHeading(heading).role ?? "");
+
 /** Such as `3`, `W3` or `Week 3`. Three places may be thousands, and are not guessed at. */
 function pointOf(cell: string): Point | undefined {
-  const [, word, number] = /^(?:(\p{L}+)\.? ?)?(\d{1,15}(?:[.,](?:\d\d?|\d{4,15}))?)$/u.exec(cell) ?? [];
+  const [, word, number] =
+    /^(?:(\p{L}+)\.? ?)?(\d{1,15}(?:[.,](?:\d\d?|\d{4,15}))?(?:[eE][+-]?\d\d?)?)$/u.exec(
+      cell.normalize("NFKC"),
+    ) ?? [];
   const [at, unit] = [rationalOf(number?.replace(",", ".")), word ? unitOf(word) : undefined];
   return at && (unit || !word) ? { at, unit } : undefined;
 }
