@@ -34,12 +34,10 @@ export function columnNotes(choice: Choice): FileNotes["columns"] {
 export function reportTaken(choice: Choice): void {
   const { sheet, columns } = choice;
   if (!choice.isGuessed && !sheet.options.plan) return;
-  const roles = new Map<string, string[]>();
-  for (const [role, found] of Object.entries(columns).filter(([, found]) => found.length > 0)) {
-    const names = listed([...new Set(found.map((column) => nameOf(choice, column)))], 4);
-    roles.set(names, [...(roles.get(names) ?? []), ROLE_WORDS[role as Role] ?? role]);
-  }
-  const taken = Array.from(roles, ([names, words]) => `${names} for ${words.join(" and ")}`);
+  const taken = Object.entries(columns).flatMap(([role, found]) => {
+    const names = [...new Set(found.map((column) => nameOf(choice, column)))];
+    return names.length > 0 ? [`${listed(names, 4)} for ${ROLE_WORDS[role as Role] ?? role}`] : [];
+  });
   const lacks = [
     ...(choice.links.length + columns.from.length === 0
       ? ["; no column gives links, so no task waits for another"]
