@@ -59,8 +59,8 @@ test("asks with controls, and never for a flag", async () => {
     page,
     cells(
       "ID|Task|Duration|Predecessors|Owner|Start|Finish",
-      "1|Dig|2||crew[2]|2/3/2027|3/3/2027",
-      "2|Pour|1|1SS|crew[2]|4/5/2027|5/5/2027",
+      "1|Dig|1||crew[2]|2/3/2027|2/3/2027",
+      "2|Pour|1|1SS|crew[2]|4/5/2027|4/5/2027",
     ),
   );
   const answers = [
@@ -76,7 +76,7 @@ test("asks with controls, and never for a flag", async () => {
       if (await control.count()) asked.add(control) && (await answer(control));
     await button(page, "Read again").click();
   }
-  await shows(page, "Finish", "Wed 3 Mar 2027");
+  await shows(page, "Finish", "Tue 2 Mar 2027");
   await sees(page, "dropped 1 link");
 });
 
@@ -86,7 +86,7 @@ test("edits durations, links, people and the calendar, and dates stay where they
     await type(input, text);
     await shows(page, "Finish", date);
   };
-  await ends(cell(page, "duration", 2), "1 week", "Tue 12 Jan 2027");
+  await ends(cell(page, "duration", 2), "40h", "Tue 12 Jan 2027");
   await ends(cell(page, "after", 2), "1FS+2 days", "Thu 14 Jan 2027");
   await ends(cell(page, "after", 2), "1", "Tue 12 Jan 2027");
   await sees(page, "3 tasks");
@@ -110,14 +110,14 @@ test("gives tasks with no owner to a team", async () => {
   const page = await openPage();
   await shows(page, "Status", "Optimal");
   await paste(page, cells("Task|Days", "a|2", "b|2", "c|2"));
-  await shows(page, "Length", "2 working days");
+  await shows(page, "Working days", "2");
   await type(field(page, "Team size"), "2");
-  await shows(page, "Length", "4 working days");
+  await shows(page, "Working days", "4");
   await sees(page, "They would gain 1 working day.");
   await field(page, "Allow pauses").check();
-  await shows(page, "Length", "3 working days");
+  await shows(page, "Working days", "3");
   await type(field(page, "Team size"), "");
-  await shows(page, "Length", "2 working days");
+  await shows(page, "Working days", "2");
 });
 
 test("downloads a plan for other tools, and opens it again as the same plan", async () => {
@@ -151,9 +151,11 @@ test("opens a project's table as a plan, and a plain or saved one as an instance
   await field(page, "Allow pauses").uncheck();
   await shows(page, "Value", "6");
   await drop(page, "website.csv", example("website.csv"));
-  await shows(page, "Length", "31 working days");
+  await shows(page, "Working days", "31");
   await drop(page, "build.csv", example("build.csv"));
   await shows(page, "Status", "Optimal");
+  await drop(page, "crew.csv", "Task,Days,Owner,Start,Finish\nDig,1,Kim,2/3/2027,2/3/2027\n");
+  await sees(page, "2027-03-02 with day-first dates");
   await drop(page, "saved.csv", saved);
   await shows(page, "Value", "4");
   expect(await readInstance(await save(page, "Instance", "JSON"))).toMatchObject({

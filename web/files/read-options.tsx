@@ -7,12 +7,17 @@ interface Props {
   /** What the reader said. It asks for a choice by naming the command line's flag. */
   readonly messages: readonly string[];
   readonly choices: Choices;
-  /** Whether the columns are chosen elsewhere. */
-  readonly omitsColumns?: boolean;
+  /** Whether the file was read. Its columns, and what it is read as, are then chosen elsewhere. */
+  readonly wasRead?: boolean;
   readonly onChoose: (choices: Choices) => void;
 }
 
-const LISTS = { decimal: ["point", "comma"], dates: DATE_ORDERS, arrows: ARROWS } as const;
+const LISTS = {
+  as: ["plan", "instance"],
+  decimal: ["point", "comma"],
+  dates: DATE_ORDERS,
+  arrows: ARROWS,
+} as const;
 const TEXTS = { sheet: "its name", encoding: "windows-1251" } as const;
 const SWITCHES = [
   { name: "dropLinks", flag: "--drop-links", label: "drop links", value: true },
@@ -21,15 +26,17 @@ const SWITCHES = [
 ] as const;
 
 /** The choices that a reader asked for, and those already made. */
-export function ReadOptions({ messages, choices, omitsColumns, onChoose }: Props): JSX.Element | null {
+export function ReadOptions({ messages, choices, wasRead, onChoose }: Props): JSX.Element | null {
   const said = messages.join("\n");
   const asked = <Name extends keyof Choices>(fields: Record<Name, unknown>): Name[] =>
     (Object.keys(fields) as Name[]).filter((name) => choices[name] || said.includes(`--${name}`));
   const roles = COLUMN_ROLES.filter(
-    (role) =>
-      !omitsColumns && (choices.columns?.[role] || new RegExp(`\\b${role}=(HEADING|none|")`).test(said)),
+    (role) => !wasRead && (choices.columns?.[role] || new RegExp(`\\b${role}=(HEADING|none|")`).test(said)),
   );
-  const [lists, texts] = [asked(LISTS), asked(TEXTS)];
+  // A fault in a table's column may be none if it is read the other way.
+  const mayBeOther = !wasRead && /\bcolumn\b/.test(said);
+  const lists = [...(mayBeOther ? (["as"] as const) : []), ...asked(LISTS).filter((name) => name !== "as")];
+  const texts = asked(TEXTS);
   const switches = SWITCHES.filter(({ name, flag }) => choices[name] || said.includes(flag));
   const pools = [...new Set([...Object.keys(choices.capacities ?? {}), ...poolsIn(said)])];
   if ([roles, lists, texts, switches, pools].every(({ length }) => length === 0)) return null;
@@ -72,7 +79,7 @@ export function ReadOptions({ messages, choices, omitsColumns, onChoose }: Props
       ))}
       {lists.map((name) => (
         <label key={name}>
-          {name}{" "}
+          {name === "as" ? "read as" : name}{" "}
           <select name={name}>
             <option value="">as detected</option>
             {LISTS[name].map((value) => (

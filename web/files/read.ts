@@ -2,6 +2,7 @@
 import type { ReadOptions } from "../../src/formats/options.ts";
 import { type Reading as FileReading, readFile } from "../../src/formats/parse.ts";
 import { isNinjaLog } from "../../src/formats/runs/ninja-log.ts";
+import { meaningOf } from "../../src/formats/table/headings.ts";
 import { InputError } from "../../src/model/input-error.ts";
 import { WEEKDAYS } from "../../src/model/instance.ts";
 import { LIMITS } from "../../src/model/limits.ts";
@@ -49,25 +50,26 @@ async function readAs(as: Reading["as"], { file, log, choices }: Opening): Promi
 
 const attempt = (reading: Promise<Reading>): Promise<Reading | undefined> => reading.catch(() => undefined);
 
-/** Whether pmtn wrote the table as an instance, or it has the settings of one. */
-const isOwnTable = ({ columns, givesMachines, instance }: Reading): boolean =>
+/** Whether pmtn wrote the table as an instance, or it has the settings or the weights of one. */
+const isInstanceTable = ({ columns, givesMachines, instance }: Reading): boolean =>
   !columns?.taken.start &&
   (givesMachines ||
     instance.objective !== "total-completion" ||
-    !!columns?.headings.some((heading) => /^pmtn_/i.test(heading)));
+    !!columns?.headings.some((heading) => /^(?:pmtn_|weight$)/i.test(heading)));
 
 /** Whether a plan finds in a table what an instance leaves out: people, an outline or dates. */
-function isProject({ columns, instance }: Reading, plain: Reading): boolean {
-  const [taken, before] = [columns?.taken ?? {}, plain.columns?.taken ?? {}];
-  const hasOwners = taken.needs !== undefined && !/^needs$/i.test(taken.needs);
-  return (
-    hasOwners ||
-    !!taken.start ||
-    !!taken.finish ||
-    (!!taken.due && !before.due) ||
-    instance.jobs.some(({ group }) => group)
-  );
+function isProject({ columns, instance }: Reading, plain?: Reading): boolean {
+  const { needs, start, finish, due } = columns?.taken ?? {};
+  const hasOwners = needs !== undefined && !/^needs$/i.test(needs);
+  const hasDates = !!start || !!finish || (!!due && !plain?.columns?.taken.due);
+  return hasOwners || hasDates || instance.jobs.some(({ group }) => group);
 }
+
+/** The same by its headings alone, for a table that cannot be read as a plan until the user answers a question. */
+const seemsProject = ({ columns }: Reading): boolean =>
+  !!columns?.headings.some((heading) =>
+    ["needs", "start", "finish"].includes(meaningOf(heading)?.role ?? ""),
+  );
 
 export async function read(opening: Opening): Promise<Reading> {
   if (opening.choices.as) return readAs(opening.choices.as, opening);
@@ -75,9 +77,11 @@ export async function read(opening: Opening): Promise<Reading> {
   const asInstance = readAs("instance", opening);
   const plain = await attempt(asInstance);
   if (plain?.format === "msproject") return readAs("plan", opening);
-  if (plain && (!plain.columns || isOwnTable(plain))) return plain;
-  const plan = await attempt(readAs("plan", opening));
-  return plan?.columns && (!plain || isProject(plan, plain)) ? plan : asInstance;
+  if (plain && (!plain.columns || isInstanceTable(plain))) return plain;
+  const asPlan = readAs("plan", opening);
+  const plan = await attempt(asPlan);
+  const prefersPlan = plan ? isProject(plan, plain) : plain && seemsProject(plain);
+  return prefersPlan ? asPlan : asInstance;
 }
 
 async function readPasted(opening: Opening): Promise<Reading> {

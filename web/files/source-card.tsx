@@ -71,7 +71,7 @@ export function SourceCard({ source }: { source: Source }): JSX.Element {
           {lines.map((line) => (
             <p key={line}>{line}</p>
           ))}
-          <ReadOptions omitsColumns messages={source.warnings} choices={choices} onChoose={readAgain} />
+          <ReadOptions wasRead messages={source.warnings} choices={choices} onChoose={readAgain} />
           {draft.value?.jobs !== source.jobs && (
             <p class="muted">
               A change here reads the file again, without your edits. Undo brings them back.

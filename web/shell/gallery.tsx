@@ -23,7 +23,9 @@ export function Gallery(): JSX.Element {
     <section class="card gallery" aria-labelledby="examples">
       <header>
         <h2 id="examples">Examples</h2>
-        {current?.isEdited && <span class="muted">{chosen?.title}, edited</span>}
+        <span class="muted">
+          {current?.isEdited ? `${chosen?.title}, edited` : "or paste a spreadsheet's cells"}
+        </span>
       </header>
       <div class="choices">
         {EXAMPLES.map((example) => (
@@ -38,7 +40,6 @@ export function Gallery(): JSX.Element {
         ))}
       </div>
       {chosen && <p class="muted">{chosen.about}</p>}
-      {!chosen && <p class="muted">Paste a spreadsheet's cells on this page for a plan, or drop a file.</p>}
       {chosen?.size && (
         <div class="size">
           <label for="size">{chosen.size.label}</label>

@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { exact, formatDecimal, toNumber } from "../../src/exact/rational.ts";
 import { counted } from "../../src/model/words.ts";
 import { dateText } from "../../src/render/dates.ts";
-import { daysText } from "../../src/render/words.ts";
 import type { Load } from "../../src/study/plan/loads.ts";
 import type { MissedDeadline, PlanSummary } from "../../src/study/plan/summary.ts";
 import type { Answer } from "./answer.ts";
@@ -36,7 +35,7 @@ export function PlanResult({ plan, doubt }: { plan: Answer["solution"]; doubt?: 
             note={isProved ? "proved the earliest" : `${doubt ?? "Still searching"}.${bound}`}
           />
           <Figure label="Start" text={dateText(startDate)} />
-          <Figure label="Length" text={daysText(exact(plan.value)).replace("day", "working day")} />
+          <Figure label="Working days" text={formatDecimal(exact(plan.value).ceil(2), 2)} />
           {fileFinishDate && (
             <Figure
               label="The file's own finish"

@@ -15,6 +15,8 @@ export interface Column {
   readonly isNumber?: boolean;
 }
 
+const SHORT_ID = 8;
+
 const OF_JOBS: readonly Column[] = [
   { field: "id", heading: "Id", least: 56, share: 1.6 },
   { field: "name", heading: "Name", least: 90, share: 2 },
@@ -48,12 +50,13 @@ export function columnsOf(draft: Draft, faulty: readonly string[], all: boolean)
     due: planned || objective === "max-lateness",
     needs: planned || jobs.some(({ needs, owners }) => needs || owners !== undefined),
   };
-  const columns = planned ? OF_TASKS : OF_JOBS;
-  return columns
-    .filter(({ field }) => all || applies[field] !== false || faulty.includes(field))
-    .map((column) =>
-      planned && !hasNames && column.field === "id" ? { ...columns[1], field: "id", heading: "Id" } : column,
-    );
+  const shown = (planned ? OF_TASKS : OF_JOBS).filter(
+    ({ field }) => all || applies[field] !== false || faulty.includes(field),
+  );
+  const hasLongIds = !hasNames && jobs.some(({ id }) => id.length > SHORT_ID);
+  return shown.map((column) =>
+    hasLongIds && column.field === "id" ? { ...column, least: 130, share: 4 } : column,
+  );
 }
 
 export function textOf(job: DraftJob, field: Exclude<Field, "after">): string {
