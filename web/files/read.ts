@@ -50,6 +50,12 @@ async function readAs(as: Reading["as"], { file, log, choices }: Opening): Promi
 
 const attempt = (reading: Promise<Reading>): Promise<Reading | undefined> => reading.catch(() => undefined);
 
+const faultCount = (reading: Promise<Reading>): Promise<number> =>
+  reading.then(
+    () => 0,
+    (error) => (error instanceof InputError ? error.faults.length : Infinity),
+  );
+
 /** Whether pmtn wrote the table as an instance, or it has the settings or the weights of one. */
 const isInstanceTable = ({ columns, givesMachines, instance }: Reading): boolean =>
   !columns?.taken.start &&
@@ -80,8 +86,10 @@ export async function read(opening: Opening): Promise<Reading> {
   if (plain && (!plain.columns || isInstanceTable(plain))) return plain;
   const asPlan = readAs("plan", opening);
   const plan = await attempt(asPlan);
-  const prefersPlan = plan ? isProject(plan, plain) : plain && seemsProject(plain);
-  return prefersPlan ? asPlan : asInstance;
+  if (plan) return isProject(plan, plain) ? plan : asInstance;
+  if (plain) return seemsProject(plain) ? asPlan : plain;
+  // The way with fewer faults is nearer to what was meant.
+  return (await faultCount(asPlan)) < (await faultCount(asInstance)) ? asPlan : asInstance;
 }
 
 async function readPasted(opening: Opening): Promise<Reading> {

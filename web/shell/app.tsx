@@ -1,4 +1,5 @@
 import "./shell.css";
+import "../files/source.css";
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { Result } from "../solving/result.tsx";
