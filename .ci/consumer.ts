@@ -2,14 +2,18 @@
 import {
   check,
   classify,
+  type ExplainOptions,
+  explain,
   type InstanceInput,
   type ParseOptions,
   type PlanOptions,
   parseInstance,
   parseSolution,
+  plan,
   type Solution,
   type SolveOptions,
   solve,
+  writePlan,
 } from "pmtn";
 import {
   type climbed,
@@ -46,6 +50,13 @@ const pictures = [
 if (analysis.value !== solution.value || !pictures.every((text) => text.includes("</svg>"))) {
   throw new Error("expected the solution's analysis and three pictures");
 }
+
+const table = "ID,Task,Days,After,Owner\n1,Design,3,,Kim\n2,Write,2,,Kim\n3,Build,4,1,Lee\n";
+const dated = await plan(table, { startDate: "2027-01-04" });
+const chart = await writePlan(dated.instance, dated, "mermaid");
+if (dated.finishDate !== "2027-01-12" || !String(chart).includes("Build"))
+  throw new Error("expected a dated plan");
+if ((await explain(table)).criticalPath.join() !== "1,3") throw new Error("expected the critical path");
 
 const hunted = await hunt("preemption-gain", { jobs: 4 });
 if (hunted.finds.length === 0) throw new Error("expected four jobs that gain by preemption");
@@ -85,6 +96,8 @@ export type Options = [
     PlanOptions,
     "startDate" | "workdays" | "holidays" | "off" | "machines" | "split" | "timeLimit" | "columns"
   >,
+  Pick<ExplainOptions, "timeLimit" | "preemption" | "sweep" | "run" | "threads" | "verify">,
+  Pick<ParseOptions, "dates" | "dropLinks" | "capacities" | "run" | "arrows" | "needs">,
   Pick<FigureOptions, "analysis" | "axis" | "print" | "width">,
   Pick<
     HuntOptions,

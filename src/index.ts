@@ -8,6 +8,9 @@ export {
   readSolution,
 } from "./formats/parse.ts";
 export { writeInstance } from "./formats/write.ts";
+export { writePlan } from "./formats/write-plan.ts";
+export { type ExplainOptions, explain } from "./from-file/explain.ts";
+export { type Plan, type PlanOptions, plan } from "./from-file/plan.ts";
 export { type CheckResult, check } from "./model/check.ts";
 export { type Fault, InputError } from "./model/input-error.ts";
 export type {
@@ -30,11 +33,8 @@ export type {
   StopReason,
   UnverifiedSolution,
 } from "./model/solution.ts";
-export { type Plan, type PlanOptions, plan } from "./plan.ts";
 export type { Progress, SolveOptions } from "./solver/options.ts";
 export { solve } from "./solver/solve.ts";
 export { type Classification, classify } from "./study/classify/classify.ts";
-export { explain } from "./study/explain/explain.ts";
 export type { Explanation } from "./study/explain/explanation.ts";
-export type { ExplainOptions } from "./study/explain/options.ts";
 export { type VerifyResult, verify } from "./verify.ts";

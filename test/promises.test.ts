@@ -1,11 +1,11 @@
 /**
  * What users may rely on for good. Add to these lists with care, and never take from them. The files in
- * fixtures/format-1 were written by pmtn 0.1.0 and are never written again. .ci/consumer.ts pins the library's options.
+ * fixtures/ were written by pmtn 0.1.0 and are never written again. .ci/consumer.ts pins the library's options.
  */
 import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { check, parseSolution, readInstance, verify } from "../src/index.ts";
+import { check, parseSolution, plan, readInstance, verify } from "../src/index.ts";
 import { hunt } from "../src/parallel/hunt/index.ts";
 import { commandsOf } from "./cli/commands.ts";
 import { J2, pmtn, ROOT, scratchFolder } from "./cli/pmtn.ts";
@@ -15,7 +15,7 @@ const wordsOf = (text: string) => text.split(/\s+/).filter(Boolean).sort();
 const EXPORTS = {
   ".": {
     values:
-      "InputError check classify explain parseInstance parseSolution plan readInstance readSolution solve verify writeInstance",
+      "InputError check classify explain parseInstance parseSolution plan readInstance readSolution solve verify writeInstance writePlan",
     types: `Calendar CalendarInput CheckResult Classification ExplainOptions Explanation Fault Instance InstanceFormat InstanceInput Job JobInput NumberInput Objective
       ParseOptions Plan PlanOptions Progress Resource ResourceInput ScheduleData Solution SolutionInput SolutionPiece SolveOptions StopReason UnverifiedSolution VerifyResult`,
   },
@@ -218,5 +218,24 @@ describe("a file of format 1 still opens:", () => {
       sizes.jobs sizes.found sizes.candidate sizes.cleared sizes.undecided
       finds.name finds.verdict finds.score finds.note finds.instance finds.solution`;
     expect(missing(fields, resumed)).toEqual([]);
+  });
+});
+
+describe("a saved plan still opens:", () => {
+  const saved = (name: string) => readFileSync(join(ROOT, "test/fixtures/plan-1", name));
+
+  test("its instance, solution and certificate", async () => {
+    const [instance, solution] = [
+      await readInstance(saved("project.json")),
+      parseSolution(saved("plan.json")),
+    ];
+    expect(await verify(instance, solution, saved("proof.jsonl"))).toMatchObject({
+      valid: true,
+      provedOptimal: true,
+    });
+  });
+
+  test.each(["plan.csv", "plan.xlsx", "plan.xml", "instance.csv", "instance.dot"])("%s", async (name) => {
+    expect(await plan(saved(name))).toMatchObject({ status: "optimal", finishDate: "2027-01-19" });
   });
 });

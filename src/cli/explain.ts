@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { extensionOf } from "../formats/detect.ts";
 import { writeJson } from "../formats/write-json.ts";
+import { readSubject } from "../from-file/subject.ts";
 import { InputError } from "../model/input-error.ts";
 import type { Instance } from "../model/instance.ts";
 import { problemOf } from "../model/validate.ts";
@@ -9,8 +10,7 @@ import { terminalExplanation } from "../render/terminal/explanation.ts";
 import { explain } from "../study/explain/explain.ts";
 import type { Explanation } from "../study/explain/explanation.ts";
 import { needsMachines } from "../study/plan/project.ts";
-import { loadSubject } from "./explain-input.ts";
-import type { InputFlags } from "./input.ts";
+import { type InputFlags, loadWith } from "./input.ts";
 import { prepareOutput, tryEach } from "./output-file.ts";
 import { reportRefusal } from "./proof.ts";
 import { type LimitFlags, supervised } from "./supervise.ts";
@@ -42,7 +42,9 @@ export async function runExplain(file: string, flags: ExplainFlags): Promise<voi
     throw new InputError(`explain is about the makespan; for ${objective}, use pmtn solve`);
   const saves = output.map((name) => prepareOutput(name, EXTENSIONS, { input: file, "--run": flags.run }));
   const writers = await Promise.all(output.map(writerFor));
-  const { instance, run, setting } = await loadSubject(file, { ...flags, objective });
+  const { instance, run, setting } = await loadWith(file, flags, (bytes, options) =>
+    readSubject(bytes, options, sweep !== undefined),
+  );
 
   if (sweep && !instance.jobs.some(needsMachines))
     process.stderr.write("warning: no job needs a machine, so their number changes nothing\n");

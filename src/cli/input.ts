@@ -24,12 +24,15 @@ export async function loadInstance(file: string, flags: InputFlags): Promise<Ins
   return (await loadFile(file, flags)).instance;
 }
 
-export async function loadFile(
+export const loadFile = (file: string, flags: InputFlags, plan?: PlanReading): Promise<Reading> =>
+  loadWith(file, flags, (bytes, options) => readFile(bytes, { ...options, plan }));
+
+/** Gives a reader the file's bytes, and the flags as its options. */
+export async function loadWith<Result extends { readonly instance: Instance }>(
   file: string,
   flags: InputFlags,
-  plan?: PlanReading,
-  read = readFile,
-): Promise<Reading> {
+  read: (bytes: Uint8Array, options: ReadOptions) => Promise<Result>,
+): Promise<Result> {
   const {
     format,
     machines,
@@ -55,7 +58,6 @@ export async function loadFile(
       sheet,
       arrows,
       needs,
-      plan,
       ...run,
       ...textOptions(file, flags),
     }),

@@ -1,6 +1,9 @@
 /** A solved plan as a file for other tools. Each writer loads when it is needed. */
+import { validSchedule } from "../model/check.ts";
+import { InputError, quote } from "../model/input-error.ts";
 import type { InstanceInput } from "../model/instance.ts";
 import type { Solution } from "../model/solution.ts";
+import { problemOf } from "../model/validate.ts";
 import { type DatedPlan, datedPlan } from "./plan/dated-plan.ts";
 
 /** The format of a file, by its ending. */
@@ -26,5 +29,10 @@ export async function writePlan(
   solution: Pick<Solution, "pieces">,
   format: PlanFormat,
 ): Promise<string | Uint8Array> {
+  if (!Object.hasOwn(WRITERS, format))
+    throw new InputError(
+      `the format must be one of ${Object.keys(WRITERS).join(", ")}, not ${quote(String(format))}`,
+    );
+  validSchedule(problemOf(instance), { pieces: solution.pieces });
   return (await WRITERS[format]())(datedPlan(instance, solution.pieces));
 }

@@ -116,6 +116,13 @@ export function assertKnownOptions(options: unknown, known: readonly string[]): 
   reader.throwIfFaulty();
 }
 
+/** The options with these names, for a function that refuses others. */
+export const onlyOptions = <Options extends object>(
+  options: Options,
+  names: readonly string[],
+): Partial<Options> =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => names.includes(name))) as Partial<Options>;
+
 export function assertLimit(name: string, value: unknown): void {
   if (typeof value !== "number" || !(value >= 0))
     throw new InputError(`${name} must be a number, at least 0`);

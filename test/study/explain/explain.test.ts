@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { exact } from "../../../src/exact/rational.ts";
 import { check, explain, solve } from "../../../src/index.ts";
@@ -197,3 +198,13 @@ test.each([
 ])("%j is refused", (options, message) =>
   expect(explain({ jobs: [{ id: "a", needs: { machines: 2 } }] }, options)).rejects.toThrow(message),
 );
+
+test("a graph's text and its log give the run beside the best, as the command does", async () => {
+  const read = (name) => readFileSync(new URL(`../../../examples/ninja/${name}`, import.meta.url));
+  const explanation = await explain(read("build.dot"), { run: read("ninja_log") });
+  expect(explanation).toMatchObject({
+    value: "2413/250",
+    machines: 4,
+    run: { value: "1802/125", machines: 4 },
+  });
+});

@@ -1,17 +1,17 @@
 /** Joins the reading of a project's file to its plan. */
-import type { ParseOptions } from "./formats/options.ts";
-import { PARSE_OPTIONS, readFile } from "./formats/parse.ts";
-import { assertKnownOptions } from "./model/fields.ts";
-import type { Instance, InstanceInput } from "./model/instance.ts";
-import { validateInstance } from "./model/validate.ts";
-import { datedProject, type ProjectSource } from "./study/plan/project.ts";
-import { calendarWishes, type PlanSettings } from "./study/plan/settings.ts";
+import type { ParseOptions } from "../formats/options.ts";
+import { PARSE_OPTIONS, readFile } from "../formats/parse.ts";
+import { assertKnownOptions, onlyOptions } from "../model/fields.ts";
+import type { Instance, InstanceInput } from "../model/instance.ts";
+import { validateInstance } from "../model/validate.ts";
+import { datedProject, type ProjectSource } from "../study/plan/project.ts";
+import { calendarWishes, type PlanSettings } from "../study/plan/settings.ts";
 import {
   PLAN_SOLVE_OPTIONS,
   type PlanSolveOptions,
   type SolvedPlan,
   solvePlan,
-} from "./study/plan/solve-plan.ts";
+} from "../study/plan/solve-plan.ts";
 
 export interface PlanOptions extends PlanSettings, PlanSolveOptions, Omit<ParseOptions, "objective"> {}
 
@@ -31,14 +31,12 @@ export async function plan(
 ): Promise<Plan> {
   const isFile = typeof project === "string" || project instanceof Uint8Array;
   assertKnownOptions(options, [...SETTINGS, ...PLAN_SOLVE_OPTIONS, ...(isFile ? READING : [])]);
-  const only = (names: readonly string[]): PlanOptions =>
-    Object.fromEntries(Object.entries(options).filter(([name]) => names.includes(name)));
   const wishes = calendarWishes(options);
   const source = isFile
-    ? await readFile(project, { ...only(READING), objective: "makespan", plan: wishes })
+    ? await readFile(project, { ...onlyOptions(options, READING), objective: "makespan", plan: wishes })
     : sourceOf(project, options);
   const dated = datedProject(source, options);
-  return { ...(await solvePlan(dated, only(PLAN_SOLVE_OPTIONS))), instance: dated.instance };
+  return { ...(await solvePlan(dated, onlyOptions(options, PLAN_SOLVE_OPTIONS))), instance: dated.instance };
 }
 
 function sourceOf(input: InstanceInput, options: PlanOptions): ProjectSource {

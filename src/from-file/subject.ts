@@ -12,9 +12,8 @@ import type { Setting } from "../render/explanation/phrases.ts";
 import { type RunInput, recordingOf } from "../study/explain/run.ts";
 import { datedProject, hasOwner } from "../study/plan/project.ts";
 import { calendarWishes } from "../study/plan/settings.ts";
-import { type InputFlags, loadFile } from "./input.ts";
 
-interface Subject {
+export interface Subject {
   readonly instance: Instance;
   readonly run?: RunInput;
   readonly setting: Setting;
@@ -25,16 +24,18 @@ const PLAN_FORMATS = ["csv", "tsv", "xlsx", "msproject"];
 
 const isOfOwners = (heading: string): boolean => HEADINGS.needs.flatMap(keysOf).includes(keyOf(heading));
 
-export async function loadSubject(
-  file: string,
-  flags: InputFlags & { readonly sweep?: unknown },
+export async function readSubject(
+  content: Content,
+  options: ReadOptions,
+  isSwept: boolean,
 ): Promise<Subject> {
-  const isAboutMachines = [flags.machines, flags.sweep, flags.run].some((flag) => flag !== undefined);
+  const isAboutMachines = isSwept || options.machines !== undefined || options.run !== undefined;
+  const read = isAboutMachines ? readWithoutPeople : readWithPeople;
   const {
     instance,
     givesMachines,
     run: recorded,
-  } = await loadFile(file, flags, undefined, isAboutMachines ? readWithoutPeople : readWithPeople);
+  } = await read(content, { ...options, objective: "makespan" });
   const run = recorded && runInputOf(recorded);
   const inSeconds = recorded?.inSeconds;
   if (givesMachines) return { instance, run, setting: { inSeconds } };
