@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { check, classify, solve } from "../../src/index.ts";
 import { project } from "../../src/study/families/index.ts";
 import { analyze, buildSchedule, normalize } from "../../src/study/structure.ts";
-import { draftOf, validateDraft } from "../../web/work/draft.ts";
+import { draftOf } from "../../web/work/draft.ts";
+import { validateDraft } from "../../web/work/validate-draft.ts";
 import { randomProject } from "../support/projects.ts";
 
 describe("the family project", () => {
