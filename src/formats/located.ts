@@ -27,6 +27,8 @@ export interface FileNotes {
   readonly columns?: {
     readonly headings: readonly string[];
     readonly taken: Readonly<Partial<Record<ColumnRole, string>>>;
+    /** The warning that lists them, if there was one, and what it says that `taken` does not. */
+    readonly warning?: { readonly text: string; readonly rest: readonly string[] };
   };
   /** The last working day by the file's own dates. */
   readonly finishDate?: string;

@@ -13,7 +13,7 @@ import { assignColumns } from "./table/columns.ts";
 import { reportDoubtfulJobs, totalRow, withoutNotes, withoutSummedLinks } from "./table/footer.ts";
 import { sheetOf } from "./table/header.ts";
 import { identify } from "./table/ids.ts";
-import { columnNotes, reportLeftOut, reportTaken } from "./table/left-out.ts";
+import { reportLeftOut, reportTaken } from "./table/left-out.ts";
 import { readLinks } from "./table/links.ts";
 import { readStaffing } from "./table/needs.ts";
 import { readNumbers } from "./table/numbers.ts";
@@ -38,8 +38,7 @@ export type { Row };
 export function readTable(rows: readonly Row[], options: ReadOptions = {}, pointInDoubt = false): Located {
   const choice = assignColumns(withSerialDates(sheetOf(rows, options)));
   const { columns } = choice;
-  reportTaken(choice);
-  const taken = columnNotes(choice);
+  const taken = reportTaken(choice);
   const body = withoutSummedLinks(withoutNotes(withLengths(choice), columns), columns);
   reportLeftOut(body, choice);
   const { sheet, sections } = withoutHeadings(body, choice);

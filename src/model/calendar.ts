@@ -1,5 +1,5 @@
 /** Time t is t working days from the start. Weekends and holidays are no part of time, so no solver sees them. */
-import { isWhole, type Rational } from "../exact/rational.ts";
+import { isPositive, isWhole, type Rational } from "../exact/rational.ts";
 import { type Day, formatDate, parseDate, weekdayOf } from "./dates.ts";
 import type { FieldReader, Path } from "./fields.ts";
 import { quote } from "./input-error.ts";
@@ -53,7 +53,7 @@ export class WorkingDays {
   /** A milestone falls at the end of the day that it closes, unless it was held back until this time: see `heldUntil`. */
   datesOf(start: Rational, end: Rational, held: Rational): { startDate: string; endDate: string } {
     if (!start.equals(end)) return { startDate: this.startDate(start), endDate: this.endDate(end) };
-    const date = isWhole(start) && start.equals(held) ? this.startDate(start) : this.endDate(end);
+    const date = opensDay(start, end, held) ? this.startDate(start) : this.endDate(end);
     return { startDate: date, endDate: date };
   }
 
@@ -61,6 +61,23 @@ export class WorkingDays {
     return firstWhere(0, this.holidays.length, (place) => this.holidays[place] >= day);
   }
 }
+
+/**
+ * By how many working days a job's last piece misses its deadline, if it does. A milestone that falls on the morning of a day is
+ * late for a deadline of the evening before, though no working time lies between the two.
+ */
+export function daysLate(
+  { start, end }: { readonly start: Rational; readonly end: Rational },
+  held: Rational,
+  due: Rational,
+): Rational | undefined {
+  const by = opensDay(start, end, held) ? end.add(1).sub(due.ceil()) : end.sub(due);
+  return isPositive(by) ? by : undefined;
+}
+
+/** Whether it is a milestone that falls on the day that begins at its time, and not on the one that ends then. */
+const opensDay = (start: Rational, end: Rational, held: Rational): boolean =>
+  start.equals(end) && isWhole(start) && start.equals(held);
 
 /** The least whole number below `high` from which on a test holds, or else `high`. */
 function firstWhere(low: number, high: number, holds: (at: number) => boolean): number {

@@ -1,4 +1,5 @@
 import { formatDecimal, formatRational, type Rational } from "../exact/rational.ts";
+import { daysLate } from "../model/calendar.ts";
 import type { Problem } from "../model/problem.ts";
 import { MACHINES, machinesOf, type Resources } from "../model/resources.ts";
 import { machinesIn, type Piece } from "../model/schedule.ts";
@@ -64,5 +65,11 @@ export const peopleOf = ({ resources }: Problem, job: number): string[] =>
 export const daysText = (days: Rational): string =>
   days.equals(1) ? "1 day" : `${formatDecimal(days.ceil(2), 2)} days`;
 
-export const latenessText = ({ calendar }: Problem, by: Rational): string =>
-  calendar ? `${daysText(by)} late` : "late";
+/** For a job's last piece, if that misses the deadline. `held` is as `heldUntil` gives it. */
+export function latenessText({ calendar, due }: Problem, last: Piece, held: Rational): string | undefined {
+  const deadline = due[last.job];
+  if (!deadline) return undefined;
+  if (!calendar) return last.end.gt(deadline) ? "late" : undefined;
+  const by = daysLate(last, held, deadline);
+  return by && `${daysText(by)} late`;
+}

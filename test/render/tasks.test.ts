@@ -62,6 +62,33 @@ test("tasks are gathered under their summaries, and a lag is part of a link", ()
   ]);
 });
 
+test("a task's row shows its people's time off, from when it could begin until it ends", () => {
+  const off = [0, 2, 4, 9].map((start) => ({ start, end: start + 1 }));
+  const instance = validateInstance({
+    resources: [{ id: "Ann", off }, { id: "Bo" }],
+    jobs: [
+      { id: "a", duration: 2, needs: { Bo: 1 } },
+      { id: "b", duration: 2, needs: { Ann: 1 }, after: ["a"] },
+      { id: "c", duration: 8, needs: { Bo: 1 }, after: ["a"] },
+    ],
+  });
+  const pieces = [piece("a", 0, 2), piece("b", 5, 7), piece("c", 2, 10)];
+  const { lanes } = viewChart({ instance, pieces, axis: "time", rows: "tasks" });
+  expect(lanes.map(({ away }) => away[0].flatMap(({ from, to }) => [from, to]))).toEqual([
+    [],
+    [2, 3, 4, 5],
+    [],
+  ]);
+});
+
+test("a milestone that is held back past its deadline is late by its date", () => {
+  const jobs = [{ id: "m", duration: 0, needs: {}, release: 2, due: 2 }];
+  const instance = validateInstance({ calendar: { start: "2027-01-04" }, jobs });
+  expect(textsOf(ganttScene(instance, [piece("m", 2, 2)]))).toEqual(
+    expect.arrayContaining(["Wed 6 Jan 2027", "1 day late"]),
+  );
+});
+
 test("a dated chart names people, lateness and working days, and says that it has no others", () => {
   const scene = ganttScene(SHED, PIECES);
   expect(textsOf(scene)).toEqual(

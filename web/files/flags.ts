@@ -1,6 +1,5 @@
 /** A reader asks for a choice by naming the command line's flag. Here it names the page's control. */
 const REWORDINGS: readonly (readonly [RegExp, string])[] = [
-  [/; --column chooses others/g, ""],
   [/--needs cores/g, "“count cores” is on"],
   [/(?:add )?--column (\w+)=none/g, "“none” as the $1 column"],
   [/--column (\w+)=HEADING/g, "the “$1 column” field"],

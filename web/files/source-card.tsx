@@ -1,11 +1,11 @@
 /** How the open file was read, with the means to read it otherwise. */
 import type { JSX } from "preact";
-import { COLUMN_ROLES, type ColumnRole } from "../../src/formats/options.ts";
+import type { ColumnRole } from "../../src/formats/options.ts";
 import { draft } from "../work/history.ts";
 import { withoutFlags } from "./flags.ts";
 import { open } from "./open.tsx";
 import { ReadOptions } from "./read-options.tsx";
-import type { Choices, Source } from "./source.ts";
+import { type Choices, remarksOn, type Source } from "./source.ts";
 
 const ROLE_NAMES: Record<ColumnRole, string> = {
   id: "Id",
@@ -22,20 +22,9 @@ const ROLE_NAMES: Record<ColumnRole, string> = {
   weight: "Weight",
 };
 
-const TAKEN = new RegExp(`(?:"[^"]*") for (?:${COLUMN_ROLES.join("|")})(?:, |(?=;|$))`, "g");
-
-/** A warning, less what the lists of columns show. */
-const besideColumns = (warning: string): string =>
-  warning.startsWith("took the columns")
-    ? warning
-        .replace(TAKEN, "")
-        .replace(/, (?=;|$)/, "")
-        .replace(/^took the columns (?:; |$)/, "")
-    : warning;
-
 export function SourceCard({ source }: { source: Source }): JSX.Element {
   const { file, log, isPasted, choices, columns } = source;
-  const lines = source.warnings.map((warning) => besideColumns(withoutFlags(warning))).filter(Boolean);
+  const lines = remarksOn(source).map(withoutFlags);
   const readAgain = (next: Choices): void => void open({ file, log, isPasted, choices: next });
   const name = `${isPasted ? "the pasted cells" : file.name}${log ? ` and ${log.name}` : ""}`;
   return (

@@ -25,3 +25,7 @@ export interface Source extends Opening, Pick<FileNotes, "columns"> {
   /** The draft's jobs as they were read, by which one knows whether they have been edited. */
   readonly jobs: unknown;
 }
+
+/** The warnings, less what the page's lists of columns show. */
+export const remarksOn = ({ warnings, columns }: Pick<Source, "warnings" | "columns">): string[] =>
+  warnings.flatMap((text) => (text === columns?.warning?.text ? columns.warning.rest : text));

@@ -22,32 +22,36 @@ const ROLE_WORDS: Partial<Record<Role, string>> = {
 
 const nameOf = (choice: Choice, column: number): string => choice.heading(column) || `column ${column + 1}`;
 
-export function columnNotes(choice: Choice): FileNotes["columns"] {
-  const taken = COLUMN_ROLES.flatMap((role) =>
-    choice.columns[role].slice(0, 1).map((column) => [role, choice.heading(column)]),
-  );
-  const headings = choice.sheet.header.cells.filter((cell) => cell && !SETTING.test(cell));
-  return { headings, taken: Object.fromEntries(taken) };
-}
-
-/** One line, for a plan and wherever a column was guessed. */
-export function reportTaken(choice: Choice): void {
+/** Warns in one line, for a plan and wherever a column was guessed. */
+export function reportTaken(choice: Choice): FileNotes["columns"] {
   const { sheet, columns } = choice;
-  if (!choice.isGuessed && !sheet.options.plan) return;
-  const taken = Object.entries(columns).flatMap(([role, found]) => {
+  const firsts = COLUMN_ROLES.flatMap((role) =>
+    columns[role].slice(0, 1).map((column) => [role, choice.heading(column)]),
+  );
+  const headings = sheet.header.cells.filter((cell) => cell && !SETTING.test(cell));
+  const notes = { headings, taken: Object.fromEntries(firsts) };
+  if (!choice.isGuessed && !sheet.options.plan) return notes;
+  const roles = Object.entries(columns).flatMap(([role, found]) => {
     const names = [...new Set(found.map((column) => nameOf(choice, column)))];
-    return names.length > 0 ? [`${listed(names, 4)} for ${ROLE_WORDS[role as Role] ?? role}`] : [];
+    if (names.length === 0) return [];
+    const text = `${listed(names, 4)} for ${ROLE_WORDS[role as Role] ?? role}`;
+    return { text, isNoted: names.length === 1 && role in notes.taken };
   });
   const lacks = [
-    ...(choice.links.length + columns.from.length === 0
-      ? ["; no column gives links, so no task waits for another"]
-      : []),
+    ...(choice.links.length + columns.from.length === 0 ? [UNLINKED] : []),
     ...(isUntimed(choice) && choice.leftOut().length === 0 ? [UNTIMED] : []),
   ];
-  sheet.warn(`took the columns ${taken.join(", ")}${lacks.join("")}; --column chooses others`);
+  const telling = (some: typeof roles): string[] => [
+    ...(some.length > 0 ? [`took the columns ${some.map(({ text }) => text).join(", ")}`] : []),
+    ...lacks,
+  ];
+  const text = [...telling(roles), "--column chooses others"].join("; ");
+  sheet.warn(text);
+  return { ...notes, warning: { text, rest: telling(roles.filter(({ isNoted }) => !isNoted)) } };
 }
 
-const UNTIMED = "; no column gives durations, so each is 1";
+const UNLINKED = "no column gives links, so no task waits for another";
+const UNTIMED = "no column gives durations, so each is 1";
 const isUntimed = ({ columns }: Choice): boolean =>
   columns.duration.length + columns.period.length === 0 && columns.start.length * columns.finish.length === 0;
 
@@ -74,7 +78,7 @@ export function reportLeftOut(sheet: Sheet, choice: Choice): void {
   const names = [...others, ...beyond].map((column) => nameOf(choice, column));
   if (names.length > 0)
     sheet.warn(
-      `left out ${counted(names.length, "column")}: ${listed(names, 30)}${isUntimed(choice) ? UNTIMED : ""}`,
+      `left out ${counted(names.length, "column")}: ${listed(names, 30)}${isUntimed(choice) ? `; ${UNTIMED}` : ""}`,
     );
   if (sheet.options.plan) reportProgress(sheet, others);
 }

@@ -103,9 +103,10 @@ export function chartOf(
     const [from, to, isInstant] = [starts[piece], ends[piece], compare(start, end) === 0];
     return { job: schedule[piece].job, piece, lane, start, end, from, to, share, track, depth, isInstant };
   };
-  const laneOf = ({ kind, name, indent, tracks, merged, capacity, uses, away }: Row): Lane => ({
+  const tasks = outline && tasksOf(problem, schedule, outline, scale, spell);
+  const laneOf = ({ kind, name, indent, tracks, merged, capacity, uses, away }: Row, lane: number): Lane => ({
     ...{ kind, indent, tracks, merged, name: spell(laneName(problem, { kind, name })) },
-    away: awayByTrack(away, tracks, scale),
+    away: tasks ? [tasks.list[lane].away ?? []] : awayByTrack(away, tracks, scale),
     ...(capacity && { profile: { capacity: timeText(capacity, true), load: summed(uses.map(levelOf)) } }),
   });
   const { colours, legend } = colouringOf(problem, options, given === "tasks");
@@ -123,7 +124,7 @@ export function chartOf(
     dates: datesOf(problem, scale.ruler),
     colours: legend.map(({ name, colour }) => ({ name: spell(name), colour })),
     outlined: outlined.size > 0 ? spell(escapeControls(options.markedAs ?? CRITICAL)) : undefined,
-    tasks: outline && tasksOf(problem, schedule, outline, scale, spell),
+    tasks,
     lanes: rows.map(laneOf),
     bars: rows
       .flatMap(({ kind, uses }, lane) => (kind === "profile" ? [] : uses.map((use) => barOf(use, lane))))

@@ -1,6 +1,6 @@
 /** What a chart with a row for each task shows beside its bars, as positions. */
 
-import { compare, isPositive, max, min, type Rational } from "../../exact/rational.ts";
+import { isPositive, max, min, type Rational, ZERO } from "../../exact/rational.ts";
 import { WorkingDays } from "../../model/calendar.ts";
 import { escapeControls } from "../../model/input-error.ts";
 import { isLag } from "../../model/lag.ts";
@@ -8,6 +8,8 @@ import { heldUntil, type Problem } from "../../model/problem.ts";
 import { piecesByJob, type Schedule } from "../../model/schedule.ts";
 import { dateText } from "../dates.ts";
 import { GraphTooLarge, neededArcs } from "../graph-arcs.ts";
+import { awayTimes } from "../rows/absences.ts";
+import { type Level, summed } from "../rows/levels.ts";
 import type { OutlineItem } from "../rows/tasks.ts";
 import { latenessText, whoText } from "../words.ts";
 import type { Scale, Stretch } from "./scale.ts";
@@ -22,6 +24,8 @@ export interface Task extends Stretch {
   readonly due?: number;
   /** By how much it misses that, in words. */
   readonly late?: string;
+  /** When someone that it needs is away, between the time it could begin and its end. */
+  readonly away?: readonly Level[];
 }
 
 /** An arc between two lanes, perhaps by way of lags. */
@@ -54,7 +58,8 @@ export function tasksOf(
     end: own[own.length - 1].end,
   }));
   const days = problem.calendar && new WorkingDays(problem.calendar);
-  const held = days ? heldUntil(problem) : [];
+  const held = heldUntil(problem);
+  const awayOf = absencesOf(problem, times, position);
   const list = outline.map((item): Task => {
     if (item.job === undefined) {
       const own = item.jobs.map((job) => times[job]);
@@ -69,7 +74,8 @@ export function tasksOf(
       note: spell(escapeControls([...date, ...whoText(problem, pieces[job])].join(", "))),
       release: isPositive(release) ? position(release) : undefined,
       due: due && position(due),
-      late: due && compare(end, due) > 0 ? latenessText(problem, end.sub(due)) : undefined,
+      late: latenessText(problem, pieces[job][pieces[job].length - 1], held[job]),
+      away: start.equals(end) ? [] : awayOf(job),
     };
   });
   try {
@@ -78,6 +84,30 @@ export function tasksOf(
     if (error instanceof GraphTooLarge) return { list };
     throw error;
   }
+}
+
+/** Gives the function that tells, for a job, the absences that may have held it up. */
+function absencesOf(
+  { resources, predecessors, release }: Problem,
+  times: Times,
+  position: Scale["position"],
+): (job: number) => Level[] {
+  if (!resources) return () => [];
+  const last = times.reduce((latest, { end }) => max(latest, end), ZERO);
+  const absences = resources.list.map((resource) =>
+    awayTimes(resource, last)
+      .filter(({ share }) => share === 1)
+      .map(({ start, end, share }) => ({ from: position(start), to: position(end), share })),
+  );
+  return (job) => {
+    const ready = position(predecessors[job].map((other) => times[other].end).reduce(max, release[job]));
+    const end = position(times[job].end);
+    return summed(
+      resources.needs[job].flatMap(({ resource }) =>
+        absences[resource].filter(({ from, to }) => to > ready && from < end),
+      ),
+    );
+  };
 }
 
 /** The arcs that no others imply. */

@@ -11,7 +11,7 @@ import { Hurry } from "./hurry.ts";
 type Limits = SolveOptions & { readonly timeLimit: number };
 
 /** The jobs that end after their deadlines, earliest deadline first. */
-export function lateJobs(problem: Problem, schedule: Schedule): number[] {
+function lateJobs(problem: Problem, schedule: Schedule): number[] {
   const dueOf = (job: number): Rational => problem.due[job] as Rational;
   return completionTimes(problem, schedule)
     .flatMap((end, job) => (problem.due[job] && compare(end, dueOf(job)) > 0 ? [job] : []))

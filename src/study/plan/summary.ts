@@ -1,12 +1,12 @@
 /** What a project lead asks of a schedule. */
-import { exact, max, type Rational, toNumber } from "../../exact/rational.ts";
-import { WorkingDays } from "../../model/calendar.ts";
+import { compare, exact, max, type Rational, toNumber } from "../../exact/rational.ts";
+import { daysLate, WorkingDays } from "../../model/calendar.ts";
 import { type Day, formatDate, parseDate } from "../../model/dates.ts";
-import type { Problem } from "../../model/problem.ts";
+import { heldUntil, type Problem } from "../../model/problem.ts";
+import { piecesByJob, type Schedule } from "../../model/schedule.ts";
 import { type Solution, scheduleOf, type UnverifiedSolution } from "../../model/solution.ts";
 import { problemOf } from "../../model/validate.ts";
 import type { PreemptionGain } from "../pausing.ts";
-import { lateJobs } from "./deadlines.ts";
 import { type Load, loadsOf } from "./loads.ts";
 import type { DatedProject, Staffing } from "./project.ts";
 
@@ -49,7 +49,7 @@ export function summaryOf(
     days.timeAt((parseDate(to) as Day) + 1) - days.timeAt((parseDate(from) as Day) + 1);
 
   const endDates = new Map(solution.pieces.map(({ job, endDate }) => [job, endDate as string]));
-  const missedDeadlines = lateJobs(problem, schedule).map((job): MissedDeadline => {
+  const missedDeadlines = missingJobs(problem, schedule).map((job): MissedDeadline => {
     const [id, name] = [problem.ids[job], problem.names?.[job]];
     const [deadline, endDate] = [deadlineOf(days, problem.due[job] as Rational), endDates.get(id) as string];
     return { job: id, ...(name && { name }), deadline, endDate, daysLate: daysBetween(deadline, endDate) };
@@ -66,6 +66,14 @@ export function summaryOf(
     missedDeadlines,
     loads: loadsOf(problem, schedule),
   };
+}
+
+/** The jobs that are late by their dates, earliest deadline first. */
+function missingJobs(problem: Problem, schedule: Schedule): number[] {
+  const [{ due }, held] = [problem, heldUntil(problem)];
+  return piecesByJob(problem, schedule)
+    .flatMap((own, job) => (due[job] && daysLate(own[own.length - 1], held[job], due[job]) ? [job] : []))
+    .sort((a, b) => compare(due[a] as Rational, due[b] as Rational));
 }
 
 /** A deadline may lie before the start, though no date lies before the year 1. */

@@ -110,6 +110,16 @@ describe("deadlines", () => {
     expect((await plan(project({ ...long, due }), MONDAY)).missedDeadlines).toMatchObject([{ deadline }]),
   );
 
+  test.each([
+    [4, 5, []],
+    [4, 4.5, []],
+    [4, 4, [{ deadline: "2027-01-07", endDate: "2027-01-08", daysLate: 1 }]],
+    [0, 0, [{ deadline: "2027-01-01", endDate: "2027-01-04", daysLate: 1 }]],
+  ])("go by the date of a milestone that is released at %s and due at %s", async (release, due, missed) => {
+    const made = await plan(project(long, task("m", 0, "", { release, due })), MONDAY);
+    expect(made.missedDeadlines).toMatchObject(missed);
+  });
+
   test("never lengthen the plan", async () => {
     const jobs = [task("first", 2, "Kim"), { ...long, after: ["first"] }, task("b", 1, "Kim", { due: 1 })];
     expect(await plan(project(...jobs))).toMatchObject({ value: "12", missedDeadlines: [{ job: "b" }] });

@@ -64,9 +64,11 @@ function timedFacts(problem: Problem, runs: Schedule, isDecimal: boolean): strin
 
 function datedFacts(problem: Problem, calendar: Calendar, runs: Schedule): string[] {
   const days = new WorkingDays(calendar);
-  const { job, end } = runs[runs.length - 1];
+  const last = runs[runs.length - 1];
+  const { job } = last;
   const [release, due, who] = [problem.release[job], problem.due[job], whoText(problem, runs)];
   const held = heldUntil(problem)[job];
+  const late = latenessText(problem, last, held);
   const spans = runs.map(({ start, end }) => {
     const { startDate, endDate } = days.datesOf(start, end, held);
     return [...new Set([startDate, endDate])].map(dateText).join(" to ");
@@ -77,7 +79,7 @@ function datedFacts(problem: Problem, calendar: Calendar, runs: Schedule): strin
     ...(who.length > 0 ? [listed(who).join(", ")] : []),
     ...(isZero(release) ? [] : [`not before ${dateText(days.startDate(release))}`]),
     ...(due ? [`due ${dateText(days.endDate(due))}`] : []),
-    ...(due && compare(end, due) > 0 ? [latenessText(problem, end.sub(due))] : []),
+    ...(late ? [late] : []),
   ];
 }
 
