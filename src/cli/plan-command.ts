@@ -63,17 +63,17 @@ function dates(text: string): { from: string; to: string } {
   return { from, to };
 }
 
-function holidays(text: string, earlier: readonly string[] = []): string[] {
+function holidays(text: string, earlier?: readonly string[]): string[] {
   const [first, last] = Object.values(dates(text)).map(parseDate) as Day[];
   if (last - first >= LONGEST_HOLIDAY) throw new InvalidArgumentError("It must not be longer than a year.");
-  return [...earlier, ...Array.from({ length: last - first + 1 }, (_, i) => formatDate(first + i))];
+  return [...(earlier ?? []), ...Array.from({ length: last - first + 1 }, (_, i) => formatDate(first + i))];
 }
 
-function timeOff(text: string, earlier: readonly TimeOff[] = []): TimeOff[] {
+function timeOff(text: string, earlier?: readonly TimeOff[]): TimeOff[] {
   const [, name, days] = /^(.*\S)\s*=([^=]*)$/s.exec(text) ?? [];
   if (!name)
     throw new InvalidArgumentError("It must be a name, = and dates, such as Kim=2027-02-01..2027-02-05.");
-  return [...earlier, { name, ...dates(days) }];
+  return [...(earlier ?? []), { name, ...dates(days) }];
 }
 
 /** A range may pass the week's end, as in `sun-thu`. */

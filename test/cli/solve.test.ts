@@ -19,12 +19,11 @@ const difficult = {
   })),
 };
 
-test.each(readdirSync(join(ROOT, "examples")).filter((name) => name.split(".").length === 2))(
-  "proves the example %s",
-  (name) => {
-    expect(JSON.parse(pmtn(["solve", `examples/${name}`, "--json"]).stdout).status).toBe("optimal");
-  },
-);
+const isForSolve = (name) => name.split(".").length === 2 && name !== "website.csv";
+
+test.each(readdirSync(join(ROOT, "examples")).filter(isForSolve))("proves the example %s", (name) => {
+  expect(JSON.parse(pmtn(["solve", `examples/${name}`, "--json"]).stdout).status).toBe("optimal");
+});
 
 test("reads CSV from standard input, with overrides", () => {
   const { stdout } = pmtn(

@@ -75,7 +75,11 @@ export function readNumbers(
       if (type === "date" || (!isPlain && CALENDAR.test(cell))) {
         const number = isDate ? "the time since the start, in the durations' unit" : "a number";
         const way = `write ${number}, or leave the column out with --column ${role}=none`;
-        return sheet.fault(row, column, `${quote(cell)} is a calendar date; ${way}`);
+        return sheet.fault(
+          row,
+          column,
+          `${quote(cell)} is a calendar date; ${way}${isDate ? ". pmtn plan reads dates" : ""}`,
+        );
       }
       const parts = isPlain || role === "weight" ? undefined : splitCompound(cell);
       const { amount, unit } = parts

@@ -72,6 +72,7 @@ test("names stay text, in XML that a strict parser takes", async () => {
 });
 
 test("a plan needs a calendar and a piece of each job", async () => {
-  await expect(write({ jobs: [{ id: "a" }] }, { pieces: [] })).rejects.toThrow("needs a calendar");
-  await expect(write(HOUSE, { pieces: [] })).rejects.toThrow('no piece of job "1"');
+  const pieces = [{ job: "a", machine: 1, start: "0", end: "1" }];
+  await expect(write({ jobs: [{ id: "a" }] }, { pieces })).rejects.toThrow("needs a calendar");
+  await expect(write(HOUSE, { pieces: [] })).rejects.toThrow('job "1" has no piece');
 });
