@@ -209,6 +209,15 @@ test.each([
 test("reads Smartsheet's rough and elapsed durations", async () =>
   expect((await read("id,duration\na,~0\nb,~2d\nc,e1w", { plan })).graph).toBe("a:0 b:2 c:5"));
 
+test.each(["id,duration\na,3 edays", "id,duration,after\n1,1 day,\n2,1 day,1FS+3 edays"])(
+  "says how it took the elapsed time in %j",
+  async (text) => {
+    const { graph, warnings } = await read(text, { plan });
+    expect(graph).toContain(":15/7");
+    expect(warnings.join()).toContain("7 elapsed days a week");
+  },
+);
+
 test("a summary's dates are not told as a duration", async () => {
   const text =
     "ID,Duration,Start,Finish,Outline Level\nS,,2027-01-04,2027-01-05,1\na,2,2027-01-04,2027-01-05,2";

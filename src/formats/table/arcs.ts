@@ -117,7 +117,11 @@ function reportLags(sheet: Sheet, { lags }: Arcs, { numbers: { unit = "days" }, 
     others.size > 0
       ? `; turned ${[...others].join(" and ")} into ${unit}, at 8 hours a day and ${workdays} days a week`
       : "";
+  const elapsed =
+    !unit.startsWith("elapsed") && [...others].some((other) => other.startsWith("elapsed"))
+      ? ", and 7 elapsed days a week, wherever the weekends fall"
+      : "";
   sheet.warn(
-    `kept ${counted(lags.length, "lag")} by adding a job that only waits, such as ${quote(lags[0].job.id)}${turned}`,
+    `kept ${counted(lags.length, "lag")} by adding a job that only waits, such as ${quote(lags[0].job.id)}${turned}${elapsed}`,
   );
 }
