@@ -54,6 +54,7 @@ test.each([
 1\ta\tCOMPLETED\t2027-01-04 10:00:00.000\t2s\t1s
 2\tb (x)\tCOMPLETED\t2027-01-04 10:00:02.000\t2s\t2s
 3\tc\tCOMPLETED\t2027-01-04 10:00:00.000\t1m 1s\t500ms`,
+  "process,status,complete,realtime\na,COMPLETED,1000,1000\nb,COMPLETED,3000,2000\nc,COMPLETED,500,500",
 ])("reads the table %j", async (table) => {
   const { durations, said } = await read(table);
   expect(durations).toBe("1 2 1/2");

@@ -11,8 +11,11 @@ interface Task extends Entry {
   readonly isCached: boolean;
 }
 
+/** `trace.fields` chooses the columns, so only those that are needed can be counted on. */
 export const isNextflowTrace = ([header]: readonly Row[]): boolean =>
-  ["task_id", "name", "status", "realtime"].every((heading) => header?.cells.includes(heading));
+  [["name", "process"], ["status"], ["realtime"], ["task_id", "submit", "complete"]].every((headings) =>
+    headings.some((heading) => header?.cells.includes(heading)),
+  );
 
 export function readNextflowTrace([header, ...rows]: readonly Row[], warn: Warn): Log<Task> {
   const sheet = new Sheet(header, rows, {});
@@ -36,7 +39,7 @@ export function readNextflowTrace([header, ...rows]: readonly Row[], warn: Warn)
       sheet.fault(row, undefined, "a task needs realtime, and either complete or both submit and duration");
       continue;
     }
-    const name = cell(row, "name").replace(/ \(.*\)$/, "");
+    const name = cell(row, "process") || cell(row, "name").replace(/ \(.*\)$/, "");
     const task = { names: [name], start: end.sub(length), end, isCached: cell(row, "status") === "CACHED" };
     const other = processes.get(name);
     if (other) several.add(name);
