@@ -2,6 +2,9 @@
  * A `.ninja_log`. When a command ends, ninja appends a line for each of its outputs: the start and the end in
  * milliseconds since that build began, a modification time, the path, and a hash of the command. Nothing marks where
  * a build begins. Now and then ninja recompacts the log: it keeps each output's last line, in no order.
+ *
+ * From version 6 on, the time lies within the command's run. In version 5, and after `ninja -t restat`, it is the
+ * output's own, which is older if the command left the output alone or copied it with its time.
  */
 import { rational } from "../../exact/rational.ts";
 import { InputError, quote } from "../../model/input-error.ts";
@@ -18,9 +21,13 @@ interface Command extends Entry {
   /** The start and the end, in milliseconds. */
   readonly from: number;
   readonly to: number;
-  /** The time of day at which its output was written, in milliseconds, if that is known so finely. */
-  readonly written?: number;
-  /** Counts the places before it where the ends run backwards or an output comes again, as in no one build. */
+  /** The latest of its outputs' times of day, in milliseconds, if one is known so finely. */
+  written?: number;
+  /** Counts the commands before it. */
+  readonly number: number;
+  /** In one build the ends never run backwards, and no output comes twice. So its build began at this number or later. */
+  readonly opening: number;
+  /** Counts the places before it where the log, read from the top, must have come to another build. */
   readonly stretch: number;
 }
 
@@ -29,28 +36,36 @@ export const isNinjaLog = (text: string): boolean =>
   HEADER.test(text) || LINE.test(text.slice(0, 5000).split(/[\r\n]/, 1)[0]);
 
 export function readNinjaLog(text: string, warn: Warn): Log<Command> {
-  const commands = new Map<string, Command>();
-  const lastStretch = new Map<string, number>();
-  let [stretch, lastEnd, repeats] = [0, 0, false];
+  const commands: Command[] = [];
+  const byRun = new Map<string, Command>();
+  const byOutput = new Map<string, { command: Command; modified: string }>();
+  let [opening, stretch, lastEnd, repeats] = [0, 0, 0, false];
   for (const [, start, end, modified, path, hash] of linesOf(text, warn)) {
     const [from, to, output] = [Number(start), Number(end), path.replaceAll("\\", "/")];
-    if (to < lastEnd || lastStretch.get(output) === stretch) stretch++;
-    const isRepeat = lastStretch.has(output);
-    repeats ||= isRepeat;
-    lastStretch.set(output, stretch);
+    const earlier = byOutput.get(output);
+    if (to < lastEnd || earlier?.command.stretch === stretch) stretch++;
+    opening = to < lastEnd ? commands.length : Math.max(opening, (earlier?.command.number ?? -1) + 1);
+    repeats ||= earlier !== undefined;
     lastEnd = to;
 
-    // Recompaction parts the outputs of a command, so until an output repeats they are sought in every stretch.
-    const key = `${repeats ? stretch : ""} ${start} ${end} ${hash}`;
-    const command = commands.get(key);
-    if (command) command.names.push(output);
-    else {
-      const times = { start: rational(from, 1000), end: rational(to, 1000), from, to };
-      commands.set(key, { names: [output], ...times, written: millisecondsOf(modified), stretch });
+    // Recompaction parts the outputs of a command.
+    const key = `${start} ${end} ${hash}`;
+    let command = byRun.get(key);
+    if (!command || command.number <= (earlier?.command.number ?? -1)) {
+      const times = { start: rational(from, 1000), end: rational(to, 1000), from, to, written: undefined };
+      command = { names: [], ...times, number: commands.length, opening, stretch };
+      commands.push(command);
+      byRun.set(key, command);
     }
+    command.names.push(output);
+    byOutput.set(output, { command, modified });
+    // A time that running the command again has not changed does not tell when it ran.
+    const written = modified === earlier?.modified ? undefined : millisecondsOf(modified);
+    if (written !== undefined) command.written = Math.max(written, command.written ?? written);
   }
-  if (commands.size === 0) throw new InputError("the ninja log holds no command; build something first");
-  return { entries: [...commands.values()], inSeconds: true, lastRun: (some) => lastBuild(some, repeats) };
+  if (commands.length === 0) throw new InputError("the ninja log holds no command; build something first");
+  const mayBeOld = HEADER.exec(text)?.[1] === "5";
+  return { entries: commands, inSeconds: true, lastRun: (some) => lastBuild(some, repeats, mayBeOld) };
 }
 
 function* linesOf(text: string, warn: Warn): Generator<RegExpExecArray> {
@@ -89,17 +104,27 @@ function millisecondsOf(modified: string): number | undefined {
   return Number(modified) / (modified.length > 17 ? 1e6 : 1e4);
 }
 
-/** The order of the lines tells the last build, unless the log was recompacted. Then the files' times do. */
-function lastBuild(commands: readonly Command[], repeats: boolean): readonly Command[] {
-  const { stretch } = commands[commands.length - 1];
-  const tail = commands.filter((command) => command.stretch === stretch);
-  if (!repeats && tail.length === commands.length) return commands;
-  const isRecent = recencyAmong(repeats ? tail : commands);
-  if (!isRecent) return repeats ? tail : commands;
-  if (!repeats && commands.some((command) => command.stretch < stretch && isRecent(command)))
-    return commands.filter(isRecent);
+/** The order of the lines bounds the last build, unless the log was recompacted. The times tell the rest. */
+function lastBuild(commands: readonly Command[], repeats: boolean, mayBeOld: boolean): readonly Command[] {
+  const { opening, stretch } = commands[commands.length - 1];
+  const tail = commands.filter(({ number }) => number >= opening);
+  if (!repeats && tail.length < commands.length)
+    return commands.filter(recencyAmong(commands) ?? (() => true));
+  // An old time alone is more likely that of a copy than of an earlier build.
+  if (!repeats && mayBeOld) return commands;
+  const isRecent = recencyAmong(tail);
+  if (!isRecent) return tail.filter((command) => command.stretch === stretch);
   // A short build may hide at the front. Later on, an old time is that of an output that its command left alone.
-  return tail.slice(tail.findIndex(isRecent));
+  let first = tail.findIndex((command) => command.written !== undefined && isRecent(command));
+  while (first > 0 && isRecent(tail[first - 1])) first--;
+  const recent = repeats ? tail.slice(first) : tail.filter(isRecent);
+  return waitedFor(recent, tail) ? tail : recent;
+}
+
+/** If the first of some commands started just as another ended, they did not begin a build, whatever the times say. */
+function waitedFor(some: readonly Command[], all: readonly Command[]): boolean {
+  const start = some.reduce((least, { from }) => Math.min(least, from), Infinity);
+  return all.some(({ from, to }) => from < start - TICK && to <= start && start <= to + TICK);
 }
 
 /**

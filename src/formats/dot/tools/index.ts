@@ -1,10 +1,11 @@
 /** The tools whose graphs are known. Those that take only a few lines are described here. */
 import type { Node } from "../graph.ts";
-import { drawn, linesOf, nameOf } from "../labels.ts";
+import { drawn } from "../labels.ts";
 import { bazel } from "./bazel.ts";
 import { cmake } from "./cmake.ts";
 import { nextflow } from "./nextflow.ts";
 import { ninja } from "./ninja.ts";
+import { snakemake } from "./snakemake.ts";
 import type { Drawing, Part, Tool } from "./tool.ts";
 
 const byName = (nodes: readonly Node[]): Part[][] => nodes.map(({ name }) => [{ id: name }]);
@@ -27,18 +28,6 @@ const buck: Tool = {
   wrote: ({ name, nodes }) =>
     name === "result_graph" && nodes.every((node) => /^[\w.-]*\/\/[^:]*:./.test(node.name)),
   partsOf: byName,
-};
-
-/** `snakemake --dag`, `--rulegraph` and `--filegraph`. The last has a table of files under each rule's name. */
-const snakemake: Tool = {
-  name: "Snakemake",
-  arrows: "before",
-  wrote: ({ name }) => name === "snakemake_dag",
-  partsOf: (nodes) =>
-    nodes.map((node) => {
-      const lines = drawn(node, "shape") === "none" ? linesOf(node).slice(0, 1) : linesOf(node);
-      return [{ id: node.name, name: nameOf(node, lines) }];
-    }),
 };
 
 /** Turborepo took this prefix over from Terraform. */
