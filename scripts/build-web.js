@@ -1,6 +1,6 @@
 // Builds the workbench as static files: `node scripts/build-web.js [OUT]`, by default to dist/web.
-import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { licensesOf } from "./licenses.js";
@@ -35,7 +35,14 @@ const results = await Promise.all([
   process.exit(1); // esbuild has printed them.
 });
 
-for (const file of files.filter((name) => /\.(html|svg)$/.test(name)))
-  copyFileSync(join(web, file), join(outdir, file));
+// The page names the chunks that it starts with, so that they load beside main.js and not after it.
+const main = Object.values(results[0].metafile.outputs).find(
+  ({ entryPoint }) => entryPoint === "web/main.tsx",
+);
+const preloads = main.imports
+  .filter(({ kind }) => kind === "import-statement")
+  .map(({ path }) => `  <link rel="modulepreload" href="./${basename(path)}" />\n  `);
+const page = readFileSync(join(web, "index.html"), "utf8");
+writeFileSync(join(outdir, "index.html"), page.replace("</head>", `${preloads.join("")}</head>`));
 writeFileSync(join(outdir, "instance.json"), "null\n");
 writeFileSync(join(outdir, "LICENSES.txt"), licensesOf("The workbench", results));

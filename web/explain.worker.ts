@@ -6,7 +6,7 @@ import { Phrases, type Setting } from "../src/render/explanation/phrases.ts";
 import { schedulesOf } from "../src/render/explanation/schedules.ts";
 import { explain } from "../src/study/explain/explain.ts";
 import type { ExplainOptions } from "../src/study/explain/options.ts";
-import { reply } from "./ask.ts";
+import { reply, tell } from "./ask.ts";
 
 export interface Question extends Pick<ExplainOptions, "preemption" | "sweep" | "run"> {
   readonly instance: Instance;
@@ -22,9 +22,13 @@ const MOST_ROWS = 12;
 
 async function answerTo({ instance: given, setting, ...options }: Question) {
   const instance = validateInstance({ ...given, objective: "makespan" });
-  const explanation = await explain(instance, { ...options, memoryLimit: MEMORY_LIMIT });
   const problem = problemOf(instance);
   const phrases = new Phrases(problem, setting);
+  const explanation = await explain(instance, {
+    ...options,
+    memoryLimit: MEMORY_LIMIT,
+    onProgress: (progress) => tell(`The least makespan is ${phrases.optimum(progress)}.`),
+  });
   return {
     ...{ instance, explanation, setting, unit: phrases.unit },
     account: accountOf(problem, explanation, setting, MOST_ROWS),

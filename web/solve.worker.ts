@@ -5,7 +5,7 @@ import type { Solution } from "../src/model/solution.ts";
 import { validateInstance } from "../src/model/validate.ts";
 import type { Progress, SolveOptions } from "../src/solver/options.ts";
 import { solve } from "../src/solver/solve.ts";
-import { type PreemptionGain, preemptionGain } from "../src/study/pausing.ts";
+import { type PreemptionGain, preemptionGain, solveOtherWay } from "../src/study/pausing.ts";
 import { datedProject } from "../src/study/plan/project.ts";
 import { solvePlan } from "../src/study/plan/solve-plan.ts";
 import { verify } from "../src/verify.ts";
@@ -16,7 +16,8 @@ import type { Question, Report, Request } from "./solving/messages.ts";
 const MEMORY_LIMIT = 512;
 const LONGEST_CERTIFICATE = 256 * 2 ** 20;
 const CHUNK = 2 ** 20;
-const EARLY_MILLISECONDS = 400;
+const EARLY_MILLISECONDS = 150;
+const EARLY_SECONDS = 0.1;
 const GAIN_SECONDS = 1;
 const PROGRESS_SECONDS = 0.05;
 
@@ -41,17 +42,10 @@ function solverFor({ instance: given, pauses, plan }: Question): (limits: Limits
   return (limits) => solvePlan(project, { ...limits, split: pauses }) as Promise<Solution>;
 }
 
-/** Solves briefly the other way: with pauses if the solution has none allowed, and without if it has. */
 async function gainOf(instance: Instance, solution: Solution): Promise<PreemptionGain> {
-  const preemption = solution.preemptive === false;
-  const start = solution.preemptions === 0 ? { pieces: solution.pieces } : undefined;
-  const other = await solve(instance, {
-    preemption,
-    start,
-    timeLimit: GAIN_SECONDS,
-    memoryLimit: MEMORY_LIMIT,
-  });
-  return preemption ? preemptionGain(other, solution) : preemptionGain(solution, other);
+  const limits = { timeLimit: GAIN_SECONDS, memoryLimit: MEMORY_LIMIT };
+  const other = (await solveOtherWay(instance, solution, limits)) as Solution;
+  return solution.preemptive === false ? preemptionGain(other, solution) : preemptionGain(solution, other);
 }
 
 async function run(question: Question): Promise<void> {
@@ -68,7 +62,7 @@ async function run(question: Question): Promise<void> {
 
   // A run gives up its schedule only when it ends, so a second, brief one gives the page something to draw meanwhile.
   const timer = setTimeout(() => {
-    solveWithin({ timeLimit: 0.15, signal }).then(
+    solveWithin({ timeLimit: EARLY_SECONDS, signal }).then(
       (solution) => signal.aborted || send({ kind: "early", solution }),
       () => {}, // The full run meets the same fault, and reports it.
     );

@@ -2,7 +2,6 @@
  * Cells that come back unchanged from a spreadsheet. A spreadsheet runs `=1+1`, takes `1/2` and `Mar 3` for dates and
  * shortens `3.10`, and our own reader trims cells and splits lists. Text that would suffer so goes between apostrophes.
  */
-import Papa from "papaparse";
 import { exact, formatDecimal } from "../exact/rational.ts";
 import { CONTROLS } from "../model/input-error.ts";
 import { unicodeEscape } from "../model/words.ts";
@@ -64,6 +63,3 @@ export function numberCell(number: string): string {
   if (SHORT_DECIMAL.test(decimal) && exact(decimal).equals(value)) return decimal;
   return number.includes("/") ? ` ${number}` : ` ${number}/1`;
 }
-
-/** Rows of escaped cells as CSV. It ends with a line break. */
-export const csvText = (rows: string[][]): string => `${Papa.unparse(rows, { newline: "\n" })}\n`;

@@ -2,8 +2,9 @@
 import { InputError, quote } from "../model/input-error.ts";
 import type { Solution } from "../model/solution.ts";
 import { counted } from "../model/words.ts";
-import { csvText, escapeCell, numberCell, TOTAL } from "./cells.ts";
+import { escapeCell, numberCell, TOTAL } from "./cells.ts";
 import { csvRows } from "./csv.ts";
+import { csvText } from "./csv-text.ts";
 import type { Located } from "./located.ts";
 import type { ParseOptions } from "./options.ts";
 import { planHeader, readPieces } from "./plan/pieces.ts";

@@ -1,6 +1,7 @@
 import type { Instance, Job } from "../model/instance.ts";
 import { calendarHeading } from "./calendar-setting.ts";
-import { csvText, escapeCell, numberCell } from "./cells.ts";
+import { escapeCell, numberCell } from "./cells.ts";
+import { csvText } from "./csv-text.ts";
 import { writeNeeds, writeResourceLists } from "./resource-lists.ts";
 
 const DEFAULTS = { release: "0", duration: "1", weight: "1", due: undefined };

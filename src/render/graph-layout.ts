@@ -1,16 +1,11 @@
 import { Graph, layout } from "@dagrejs/dagre";
-import { isZero, type Rational } from "../exact/rational.ts";
-import { WorkingDays } from "../model/calendar.ts";
 import type { Instance } from "../model/instance.ts";
 import { reverseArcs } from "../model/precedence.ts";
 import type { Problem } from "../model/problem.ts";
 import { problemOf } from "../model/validate.ts";
-import { dateText } from "./dates.ts";
 import { countArcs, neededArcs } from "./graph-arcs.ts";
-import { shownNames } from "./names.ts";
-import { exactText, hasDecimalData } from "./numbers.ts";
-import { shortened, widthOf } from "./terminal/text.ts";
-import { daysText } from "./words.ts";
+import { DETAIL_SIZE, NAME_SIZE, nodeTexts } from "./graph-texts.ts";
+import { widthOf } from "./terminal/text.ts";
 
 export interface Point {
   readonly x: number;
@@ -43,8 +38,6 @@ export interface GraphLayout {
 
 type Placed = Omit<GraphLayout, "implied">;
 
-export const NAME_SIZE = 13;
-export const DETAIL_SIZE = 11;
 /** Of the font's size. A wide sans-serif averages less. */
 const COLUMN_WIDTH = 0.64;
 const HEIGHT = 40;
@@ -55,26 +48,6 @@ const MARGIN = 12;
 /** Dagre makes a node wherever an arc meets a layer, and its time grows faster than their number. */
 const MOST_DAGRE_NODES = 400;
 const SWEEPS = 4;
-
-/** The two lines of a job's node: its name, and its release date and duration where they are not the defaults. */
-export interface NodeText {
-  readonly name: string;
-  readonly detail: string;
-}
-
-export function nodeTexts(instance: Instance): NodeText[] {
-  const problem = problemOf(instance);
-  const decimal = hasDecimalData(problem);
-  const text = (number: Rational): string => shortened(exactText(number, decimal), 12);
-  const days = problem.calendar && new WorkingDays(problem.calendar);
-  return shownNames(problem).map((name, job) => {
-    const [release, duration] = [problem.release[job], problem.duration[job]];
-    const facts = days
-      ? [daysText(duration), !isZero(release) && `from ${dateText(days.startDate(release))}`]
-      : [!isZero(release) && `r = ${text(release)}`, !duration.equals(1) && `p = ${text(duration)}`];
-    return { name: shortened(name, 24), detail: facts.filter(Boolean).join(", ") };
-  });
-}
 
 /**
  * Places the precedence graph in layers: by dagre if it is small, and otherwise with straight arcs. Arcs that others imply

@@ -6,7 +6,8 @@ import { type ColourOptions, colouringOf } from "./colouring.ts";
 import { fitted, textWidth } from "./gantt/text.ts";
 import { impliedNote } from "./graph-arcs.ts";
 import { type Banded, banded } from "./graph-bands.ts";
-import { DETAIL_SIZE, layoutGraph, type NodeText, nodeTexts, type Point } from "./graph-layout.ts";
+import { layoutGraph, type Point } from "./graph-layout.ts";
+import { DETAIL_SIZE, type NodeText, nodeTexts } from "./graph-texts.ts";
 import type { Colour } from "./palette.ts";
 
 export const ARC_COLOUR = "#59636e";

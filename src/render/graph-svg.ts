@@ -1,5 +1,5 @@
 import type { Instance, Job } from "../model/instance.ts";
-import { DETAIL_SIZE, type GraphNode, NAME_SIZE, type NodeText, type Point } from "./graph-layout.ts";
+import type { GraphNode, Point } from "./graph-layout.ts";
 import {
   ARC_COLOUR,
   type Caption,
@@ -8,6 +8,7 @@ import {
   graphPicture,
   SWATCH,
 } from "./graph-picture.ts";
+import { DETAIL_SIZE, NAME_SIZE, type NodeText } from "./graph-texts.ts";
 import { escapeXml, FONTS } from "./markup.ts";
 import type { Colour } from "./palette.ts";
 

@@ -2,8 +2,9 @@ import type { Instance } from "../model/instance.ts";
 import { FAINT, INK, type Line, label, type Point as Pair, Scene, segment } from "./gantt/scene.ts";
 import { mathNames, tikzOf } from "./gantt/tikz.ts";
 import type { Stroke } from "./graph-bands.ts";
-import { DETAIL_SIZE, NAME_SIZE, type Point } from "./graph-layout.ts";
+import type { Point } from "./graph-layout.ts";
 import { ARC_COLOUR, cornersOf, type GraphOptions, graphPicture, SWATCH } from "./graph-picture.ts";
+import { DETAIL_SIZE, NAME_SIZE } from "./graph-texts.ts";
 
 const HEAD = { length: 8, half: 3 };
 /** Where a corner is sampled. At the size of print, that is a curve. */

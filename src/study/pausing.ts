@@ -70,6 +70,18 @@ export async function solveBothWays(
   return { paused, unbroken };
 }
 
+/** With pauses if the solution was allowed none, and without if it was. One with no pause is a start for either. */
+export const solveOtherWay = (
+  instance: InstanceInput,
+  { preemptive, preemptions, pieces }: Solution | UnverifiedSolution,
+  limits: Omit<SolveOptions, "preemption" | "start">,
+): Promise<Solution | UnverifiedSolution> =>
+  solve(instance, {
+    ...limits,
+    preemption: preemptive === false,
+    start: preemptions === 0 ? { pieces } : undefined,
+  });
+
 const isUnbroken = (instance: InstanceInput, { pieces }: SolutionInput): boolean =>
   inspectSolution(problemOf(instance), { pieces, preemptive: false }, { heedsDates: false }).problems
     .length === 0;

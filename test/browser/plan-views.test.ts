@@ -148,6 +148,22 @@ test("a plan's explanation and comparison follow the switch for pauses", async (
   await jobs().toBe("3, which may be split");
 });
 
+test("an explanation shows that it is at work, and what it knows so far", async () => {
+  const page = await openPage({ instance: BUILD });
+  await page.getByTestId("chart").waitFor();
+  // The worker's answer is lost, and its news is not.
+  await page.route("**/explain.worker.js", async (route) => {
+    const script = await (await route.fetch()).text();
+    const filter = "{ const post = postMessage; self.postMessage = (data) => data.news && post(data); }";
+    await route.fulfill({ contentType: "text/javascript", body: filter + script });
+  });
+  await button(page, "Explain").click();
+  await page.getByRole("progressbar", { name: "Explaining" }).waitFor();
+  await page.getByText(/^The least makespan is .*\d\.$/).waitFor();
+  await button(page, "Cancel").click();
+  await page.getByRole("progressbar").waitFor({ state: "detached" });
+});
+
 test("an edit ends the work on the explanation before it", async () => {
   const page = await openPage({ instance: BUILD });
   await page.getByTestId("chart").waitFor();

@@ -5,7 +5,7 @@ import { download } from "../files/download.ts";
 import { instance, recordedRun } from "../state.ts";
 import { Facts, Problems } from "./controls.tsx";
 import { Schedules, SweepPlot, TopicTable } from "./explanation/parts.tsx";
-import { explained, failure, goneJobs, isOpen, sweepEnd, usualSweepEnd } from "./explanation/state.ts";
+import { explained, failure, goneJobs, isOpen, soFar, sweepEnd, usualSweepEnd } from "./explanation/state.ts";
 import "./explanation/explanation.css";
 
 /** What sets the least makespan, and what would shorten it. */
@@ -37,6 +37,11 @@ export function Explanation() {
           </button>
         )}
       </div>
+      {isWorking && (
+        <p class="explanation-working">
+          <progress aria-label="Explaining" /> {soFar}
+        </p>
+      )}
       {failure.value && <Problems title="There is no explanation." problems={failure.value.split("\n")} />}
       {explained.value && (
         <Report {...explained.value} isMakespan={explained.value.subject.objective === "makespan"} />

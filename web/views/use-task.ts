@@ -1,6 +1,22 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { WORKER_FAILED } from "../ask.ts";
-import type { Input, Output, Reply, TaskName } from "./tasks.ts";
+import type { askedTasks } from "./asked-tasks.ts";
+import type { Reply } from "./serve-tasks.ts";
+import type { tasks } from "./tasks.ts";
+
+type Tasks = typeof tasks & typeof askedTasks;
+type TaskName = keyof Tasks;
+export type Input<Name extends TaskName> = Parameters<Tasks[Name]>[0];
+type Output<Name extends TaskName> = Awaited<ReturnType<Tasks[Name]>>;
+
+const WORKERS: Record<TaskName, string> = {
+  analyze: "analysis",
+  chart: "analysis",
+  layout: "analysis",
+  normalize: "asked",
+  solveOtherWay: "asked",
+  readSchedule: "asked",
+};
 
 /** A worker that does one task at a time, and is started when it is first needed. */
 class Runner {
@@ -8,7 +24,7 @@ class Runner {
   private busy = false;
 
   run<Name extends TaskName>(name: Name, input: Input<Name>, done: (reply: Reply<Output<Name>>) => void) {
-    this.worker ??= new Worker("./analysis.worker.js");
+    this.worker ??= new Worker(`./${WORKERS[name]}.worker.js`);
     this.busy = true;
     this.worker.onmessage = ({ data }) => {
       this.busy = false;

@@ -1,4 +1,5 @@
-import { csvText, escapeCell, numberCell } from "../cells.ts";
+import { escapeCell, numberCell } from "../cells.ts";
+import { csvText } from "../csv-text.ts";
 import type { DatedPlan } from "./dated-plan.ts";
 import { type CellKind, planTable } from "./table.ts";
 

@@ -37,7 +37,7 @@ export function drawTaskNames(band: Band): void {
 }
 
 /** A bar with a tooth at each end that is in view. */
-export function summaryShape(left: number, right: number, y: number, [opens, closes] = [true, true]): Line {
+function summaryShape(left: number, right: number, y: number, [opens, closes] = [true, true]): Line {
   const tooth = Math.min(4, (right - left) / 2);
   return {
     points: [

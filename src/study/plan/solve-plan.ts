@@ -13,7 +13,7 @@ import { problemOf } from "../../model/validate.ts";
 import { checkedOptions, LIMIT_OPTIONS, type Progress, type SolveOptions } from "../../solver/options.ts";
 import { finishingSeconds } from "../../solver/runtime/finishing.ts";
 import { solve } from "../../solver/solve.ts";
-import { type PreemptionGain, preemptionGain } from "../pausing.ts";
+import { type PreemptionGain, preemptionGain, solveOtherWay } from "../pausing.ts";
 import { meetDeadlines } from "./deadlines.ts";
 import { leftJustified } from "./left-justify.ts";
 import type { DatedProject } from "./project.ts";
@@ -67,7 +67,9 @@ export async function solvePlan(project: DatedProject, options: PlanSolveOptions
     onProgress: () => main.lowerBound && onProgress?.(progressOf(main as Solution, elapsed())),
   });
 
-  const other = await solveOtherWay(project, main, shortly(PATIENCE.gain, untilDeadlines));
+  const brief = shortly(PATIENCE.gain, untilDeadlines);
+  const hasTime = brief.timeLimit > 0 && !brief.signal?.aborted;
+  const other = hasTime ? await solveOtherWay(instance, main, brief) : undefined;
   const found = scheduleOf(problem, (other && isPreferred(other, main, split) ? other : main).pieces);
   const limits = { ...shortly(PATIENCE.deadlines, usable), verify: false, gap: 0 };
   const justified = leftJustified(problem, found);
@@ -87,17 +89,6 @@ const progressOf = ({ value, lowerBound }: Solution, seconds: number): Progress 
   lowerBound,
   seconds,
 });
-
-/** With pauses if the main solve had none, and the other way about. */
-async function solveOtherWay(
-  { instance }: DatedProject,
-  main: Answer,
-  limits: SolveOptions,
-): Promise<Answer | undefined> {
-  if (limits.timeLimit === 0 || limits.signal?.aborted) return undefined;
-  const start = main.preemptions === 0 ? main : undefined;
-  return solve(instance, { ...limits, preemption: main.preemptive === false, start });
-}
 
 /** No task is split for nothing. */
 function isPreferred(other: Answer, main: Answer, split: boolean): boolean {

@@ -15,6 +15,8 @@ export const sweepEnd = signal("");
 
 /** The answer to the question as it is now. `subject` is the page's instance, whatever its objective. */
 export const explained = signal<(Answer & { readonly subject: Instance }) | undefined>();
+/** What is known so far, in a sentence. */
+export const soFar = signal("");
 export const failure = signal<string | undefined>();
 
 /** How many of the run's jobs have been edited away. It then did other work, and is not compared. */
@@ -45,10 +47,14 @@ function questionOf(subject: Instance): Question {
 effect(() => {
   explained.value = undefined;
   failure.value = undefined;
+  soFar.value = "";
   const subject = isOpen.value && instance.value;
   if (!subject) return;
   const stop = new AbortController();
-  ask<Answer>("explain", questionOf(subject), stop.signal).then(
+  const onNews = (news: string): void => {
+    if (!stop.signal.aborted) soFar.value = news;
+  };
+  ask<Answer>("explain", questionOf(subject), stop.signal, onNews).then(
     (answer) => {
       if (!stop.signal.aborted) explained.value = { ...answer, subject };
     },

@@ -1,4 +1,5 @@
-import { DETAIL_SIZE, type GraphNode, NAME_SIZE, type NodeText } from "../../../src/render/graph-layout.ts";
+import type { GraphNode } from "../../../src/render/graph-layout.ts";
+import { DETAIL_SIZE, NAME_SIZE, type NodeText } from "../../../src/render/graph-texts.ts";
 import { type Colour, restColour } from "../../../src/render/palette.ts";
 import { colours } from "../look.ts";
 

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Instance } from "../../../src/model/instance.ts";
-import { type GraphLayout, type GraphNode, nodeTexts } from "../../../src/render/graph-layout.ts";
+import type { GraphLayout, GraphNode } from "../../../src/render/graph-layout.ts";
+import { nodeTexts } from "../../../src/render/graph-texts.ts";
 import { pointed } from "../../state.ts";
 import { clamp, keyHandler, useWidth } from "../controls.tsx";
 import { found } from "../finder.tsx";

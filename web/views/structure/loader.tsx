@@ -2,8 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import { validateInstance } from "../../../src/model/validate.ts";
 import { instance } from "../../state.ts";
 import { Problems } from "../controls.tsx";
-import type { Input } from "../tasks.ts";
-import { useTask } from "../use-task.ts";
+import { type Input, useTask } from "../use-task.ts";
 import { EXAMPLES } from "./examples.ts";
 import { begin, beginWithDraft } from "./trail.ts";
 
