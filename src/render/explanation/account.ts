@@ -74,7 +74,7 @@ function limitsTopic(explanation: Explanation, phrases: Phrases, most: number): 
     text: `No schedule is shorter than any of these.${leftOut(limits.length, most, "highest")}`,
     rows: limits.slice(0, most).map(({ cause, length }) => ({
       Limit: cause,
-      Takes: phrases.time(length),
+      Takes: phrases.cell(length),
       "Of the makespan": percent(length, explanation.value),
     })),
   };
@@ -92,7 +92,7 @@ function pathTopic({ criticalPath, criticalPathLength }: Explanation, phrases: P
       .filter((job) => longest.has(job))
       .map(({ id, duration }) => ({
         Job: phrases.name(id),
-        Duration: phrases.time(duration),
+        Duration: phrases.cell(duration),
         "Of the path": percent(duration, criticalPathLength),
       })),
   };
@@ -109,8 +109,8 @@ function gainsTopic({ gains }: Explanation, phrases: Phrases): Topic {
       const least = atLeast === "0" ? "at most" : `${decimal(atLeast, "floor")} to`;
       return {
         Job: phrases.name(job),
-        Duration: phrases.time(duration),
-        Gain: atLeast === atMost ? phrases.time(atMost) : `${least} ${phrases.time(atMost, "ceil")}`,
+        Duration: phrases.cell(duration),
+        Gain: atLeast === atMost ? phrases.cell(atMost) : `${least} ${phrases.cell(atMost, "ceil")}`,
       };
     }),
   };

@@ -63,6 +63,11 @@ export class Phrases {
     return `${text} ${text === "1" ? this.unit.replace("days", "day") : this.unit}`.trimEnd();
   }
 
+  /** A time in a table, where room is short. */
+  cell(time: Rational | string, rounding?: "floor" | "ceil"): string {
+    return this.time(time, rounding).replace("working ", "");
+  }
+
   /** An optimum, as far as it is known. */
   optimum({ value, lowerBound }: Omit<SweepPoint, "machines">): string {
     return value === lowerBound

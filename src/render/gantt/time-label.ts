@@ -64,7 +64,8 @@ export function timeWidth(time: Rational, decimal = false): number {
 export function writeTime(scene: Scene, time: Rational, x: number, y: number, decimal: boolean): boolean {
   const parts = partsOf(time, decimal);
   const { lead, fraction, exponent } = parts;
-  if (!fraction && !exponent) return scene.write([label(lead, x, y)], 5);
+  // A decimal that is close to a whole number would read as one number with it.
+  if (!fraction && !exponent) return scene.write([label(lead, x, y)], lead.includes(".") ? 10 : 5);
   const right = x + timeWidth(time) / 2;
   const left = right - tailWidth(parts);
   const labels = lead ? [label(lead, left - gapOf(parts), y, "end")] : [];
