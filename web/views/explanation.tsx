@@ -39,7 +39,8 @@ export function Explanation() {
       </div>
       {isWorking && (
         <p class="explanation-working">
-          <progress aria-label="Explaining" /> {soFar}
+          <progress aria-label="Explaining" />
+          {soFar}
         </p>
       )}
       {failure.value && <Problems title="There is no explanation." problems={failure.value.split("\n")} />}
