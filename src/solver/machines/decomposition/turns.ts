@@ -16,7 +16,7 @@ import { isWorthRelaxing, Relaxations } from "./relaxations.ts";
 
 /** Within a turn, the search and the improvers alternate this often. */
 const ROUNDS = 8;
-/** Where the search suits, the improvers' share is at most this after a turn in which they gained nothing. */
+/** Where the search suits, the improvers' share is at most this after a turn in which they closed under an eighth of the gap. */
 const STALLED_SHARE = 0.1;
 
 export class Turns {
@@ -84,7 +84,7 @@ export class Turns {
     const gap = incumbent.value.sub(incumbent.lowerBound);
     for (const improver of this.improvers)
       if (!incumbent.isProved) yield* improver.improve(incumbent, effort);
-    this.hasGained ||= !incumbent.value.sub(incumbent.lowerBound).equals(gap);
+    this.hasGained ||= incumbent.value.sub(incumbent.lowerBound).lt(gap.mul(7, 8));
   }
 
   private beginSearch(): Prover[] {

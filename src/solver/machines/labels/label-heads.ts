@@ -25,6 +25,8 @@ export class LabelHeads {
   private readonly head: Float64Array;
   private readonly rootHead: Float64Array;
   private readonly isAvailable: Uint8Array;
+  /** Marks, within `compute`, the jobs with a predecessor that ends later than in the whole instance. */
+  private readonly isPushed: Uint8Array;
   private readonly byRootHead: Int32Array;
   private readonly starts: Float64Array;
   private readonly space: Space;
@@ -40,38 +42,30 @@ export class LabelHeads {
     this.end = new Float64Array(rootHead.length);
     this.later = new Int32Array(rootHead.length);
     this.isAvailable = new Uint8Array(rootHead.length);
+    this.isPushed = new Uint8Array(rootHead.length);
     this.starts = new Float64Array(WINDOW);
   }
 
   compute(stage: Stage, points: readonly Point[]): void {
-    const { head, end, later, rootHead, duration, isAvailable } = this;
-    const { predecessors } = this.space.scaled.problem;
+    const { head, end, later, rootHead, duration, isAvailable, isPushed, byRootHead } = this;
     const { available, done } = stage;
     const now = points.reduce((least, { ticks }) => Math.min(least, ticks[TIME]), Infinity);
+    isPushed.fill(0);
     available.forEach((job, place) => {
       let least = Infinity;
       for (const { ticks } of points) least = Math.min(least, ticks[TIME] + ticks[WORK + place]);
       end[job] = Math.max(least, now);
       isAvailable[job] = 1;
+      if (end[job] > rootHead[job] + duration[job]) this.push(job);
     });
 
     let count = 0;
     this.reasons.length = 0;
-    for (const job of this.byRootHead) {
+    for (let i = 0; i < byRootHead.length; i++) {
+      const job = byRootHead[i];
       if (isAvailable[job] || hasBit(done, job)) continue;
-      let start = rootHead[job];
-      let [open, moved] = [0, count < WINDOW];
-      for (const other of predecessors[job]) {
-        if (hasBit(done, other)) continue;
-        open++;
-        if (end[other] > start) start = end[other];
-        if (end[other] > rootHead[other] + duration[other]) moved = true;
-      }
-      const cleared = open > 1 && moved ? this.clearingTime(job, count, stage, points) : start;
-      if (cleared > start) {
-        start = cleared;
-        this.reasons.push(job, start, this.since, Number(this.reachesPresent));
-      }
+      const start = count < WINDOW || isPushed[job] ? this.headOf(job, count, stage, points) : rootHead[job];
+      if (start > rootHead[job]) this.push(job);
       head[job] = start;
       end[job] = start + duration[job];
       let place = count++;
@@ -80,6 +74,25 @@ export class LabelHeads {
     }
     this.laterCount = count;
     for (const job of available) isAvailable[job] = 0;
+  }
+
+  private push(job: number): void {
+    for (const next of this.space.scaled.problem.successors[job]) this.isPushed[next] = 1;
+  }
+
+  /** `count` jobs still to come have their heads already. */
+  private headOf(job: number, count: number, stage: Stage, points: readonly Point[]): number {
+    let start = this.rootHead[job];
+    let open = 0;
+    for (const other of this.space.scaled.problem.predecessors[job]) {
+      if (hasBit(stage.done, other)) continue;
+      open++;
+      if (this.end[other] > start) start = this.end[other];
+    }
+    const cleared = open > 1 ? this.clearingTime(job, count, stage, points) : start;
+    if (cleared <= start) return start;
+    this.reasons.push(job, cleared, this.since, Number(this.reachesPresent));
+    return cleared;
   }
 
   /** When the machines can have cleared a job's latest ancestors, for each number of them. */

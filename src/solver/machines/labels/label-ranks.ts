@@ -15,14 +15,16 @@ const ROUNDS = 3;
  * a fixed split of the ranks, the bound over the whole label is least at one of its points.
  */
 export class LabelRanks {
-  /** The witness of the last bound: the groups that use the front, as [last rank, size]. */
-  fronts: [number, number][] = [];
+  /** The groups of the last bound that use the front, as last rank and size in turn. */
+  private groups: number[] = [];
   private readonly heads: LabelHeads;
   private readonly machines: number;
   private readonly duration: number;
   private readonly ends: Float64Array;
   /** R_k without the front. */
   private readonly group: Float64Array;
+  /** What the jobs still to come add to the front of rank k. */
+  private readonly beyond: Float64Array;
   /** m times the best bound on the first k ranks, and the size of the last group in it (0 for a lone end). */
   private readonly best: Float64Array;
   private readonly lastSize: Int32Array;
@@ -34,13 +36,19 @@ export class LabelRanks {
     this.duration = heads.duration[0];
     this.ends = new Float64Array(jobs + 1);
     this.group = new Float64Array(jobs + 1);
+    this.beyond = new Float64Array(jobs + 1);
     this.best = new Float64Array(jobs + 1);
     this.lastSize = new Int32Array(jobs + 1);
   }
 
+  /** The witness of the last bound: the groups that use the front, as [last rank, size]. */
+  get fronts(): number[][] {
+    return Array.from({ length: this.groups.length / 2 }, (_, i) => this.groups.slice(2 * i, 2 * i + 2));
+  }
+
   /** A bound on cost + weight × ΣC_j over the jobs left. It stops trying once the bound is `enough`. */
   bound(stage: Stage, points: readonly Point[], weight: number, enough: number): number {
-    const { machines, duration, ends, group, heads } = this;
+    const { machines, duration, ends, group, beyond, heads } = this;
     const present = stage.available.length;
     const count = present + heads.laterCount;
     for (let i = 0; i < present; i++) ends[i + 1] = heads.end[stage.available[i]];
@@ -55,12 +63,11 @@ export class LabelRanks {
       window += ends[k] - (k > machines ? ends[k - machines] : 0);
       group[k] = k >= machines && k >= present ? Math.max(window, group[k - 1] + duration) : -Infinity;
     }
-    /** What the jobs still to come add to the front of rank k. */
-    const beyond = (k: number): number => {
-      let total = k > Math.max(present, machines) ? (k - Math.max(present, machines)) * duration : 0;
-      for (let i = present + 1; i <= Math.min(k, machines); i++) total += ends[i];
-      return total;
-    };
+    const full = Math.max(present, machines);
+    for (let k = 1, total = 0; k <= count; k++) {
+      if (k > present) total += k > full ? duration : ends[k];
+      beyond[k] = total;
+    }
     const fronts = points.map((point) => this.frontOf(point));
 
     let reference = 0;
@@ -70,7 +77,7 @@ export class LabelRanks {
 
     let bound = -Infinity;
     for (let round = 0; round === 0 || (round < ROUNDS && bound < enough); round++) {
-      const { uses, groups } = this.split(count, present, fronts[reference], beyond);
+      const { uses, groups } = this.split(count, present, fronts[reference]);
       let [least, weakest] = [Infinity, reference];
       fronts.forEach((front, i) => {
         let total = this.best[count];
@@ -78,7 +85,7 @@ export class LabelRanks {
         total = points[i].ticks[COST] + Math.floor((weight * total) / machines);
         if (total < least || (total === least && i === reference)) [least, weakest] = [total, i];
       });
-      if (least > bound) [bound, this.fronts] = [least, groups];
+      if (least > bound) [bound, this.groups] = [least, groups];
       if (weakest === reference) break;
       reference = weakest;
     }
@@ -103,10 +110,9 @@ export class LabelRanks {
     count: number,
     present: number,
     front: readonly number[],
-    beyond: (k: number) => number,
-  ): { uses: number[]; groups: [number, number][] } {
-    const { machines, ends, group, best, lastSize } = this;
-    const frontAt = (k: number): number => front[Math.min(k, present)] + beyond(k);
+  ): { uses: number[]; groups: number[] } {
+    const { machines, ends, group, beyond, best, lastSize } = this;
+    const frontAt = (k: number): number => front[Math.min(k, present)] + beyond[k];
     for (let k = 1; k <= count; k++) {
       const total = Math.max(frontAt(k), group[k]);
       const size = Math.min(k, machines);
@@ -122,11 +128,11 @@ export class LabelRanks {
       }
     }
     const uses = new Array<number>(present + 1).fill(0);
-    const groups: [number, number][] = [];
+    const groups: number[] = [];
     for (let k = count; k > 0; k -= Math.max(1, lastSize[k])) {
       if (lastSize[k] === 0 || frontAt(k) < group[k]) continue;
       uses[Math.min(k, present)] += lastSize[k] === Math.min(k, machines) ? machines : 1;
-      groups.push([k, lastSize[k]]);
+      groups.push(k, lastSize[k]);
     }
     return { uses, groups };
   }
