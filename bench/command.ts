@@ -20,16 +20,22 @@ export async function runCommand(folder: string, args: string[], interruptAt?: n
   const preload = `--import=data:text/javascript,${encodeURIComponent(TELL_PEAK)}`;
   const child = spawn(process.execPath, [preload, MAIN, ...args], {
     cwd: folder,
-    stdio: ["ignore", "pipe", "inherit", "pipe"],
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
   });
   const timer = interruptAt && setTimeout(() => child.kill("SIGINT"), 1000 * interruptAt);
   let bytes = 0;
   child.stdout?.on("data", (chunk: Buffer) => {
     bytes += chunk.length;
   });
-  const [peak, [status]] = await Promise.all([text(child.stdio[3] as Readable), once(child, "close")]);
+  const [peak, errors, [status]] = await Promise.all([
+    text(child.stdio[3] as Readable),
+    text(child.stderr as Readable),
+    once(child, "close"),
+  ]);
   clearTimeout(timer);
   if (status !== (interruptAt ? 130 : 0) || bytes === 0)
-    throw new Error(`pmtn ${args.join(" ")} ended with status ${status} and ${bytes} bytes of output`);
+    throw new Error(
+      `pmtn ${args.join(" ")} ended with status ${status} and ${bytes} bytes of output\n${errors}`,
+    );
   return { seconds: (performance.now() - began) / 1000, megabytes: (Number(peak) * 1024) / 1e6 };
 }

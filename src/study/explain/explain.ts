@@ -19,7 +19,7 @@ import { type Bracket, CLOSE, gapOf, Session } from "./session.ts";
 import { sweep } from "./sweep.ts";
 
 /** The time that is kept back to put the answer together, in units of `finishingSeconds`. */
-const FINISHING = 2;
+const FINISHING = 3;
 /** The share of the time left that goes to the last solves before those for the gains. */
 const BEFORE_GAINS = 0.9;
 

@@ -32,19 +32,22 @@ export async function sweep(
   if (isAmpleKnown && left() > 0)
     await curve.improve(ample, { seconds: Math.min(left(), Math.max(seconds, session.patience)), isEnough });
 
-  await narrow(curve, session, counts, session.allot(1 - ENOUGH, (1 - ENOUGH) * left()), isEnough);
-  return isAmpleKnown ? enoughMachines(curve, session, ample, left) : undefined;
+  const turns = new Map(counts.map((machines) => [machines, 0]));
+  await narrow(curve, session, turns, session.allot(1 - ENOUGH, (1 - ENOUGH) * left()), isEnough);
+  const enough = isAmpleKnown ? await enoughMachines(curve, session, ample, left) : undefined;
+  await narrow(curve, session, turns, left, isEnough);
+  return enough;
 }
 
-/** Gives each turn to the number with the widest gap for the time that the turn will take. */
+/** Gives each turn to the number with the widest gap for the time that the turn will take. `turns` counts those of each open number. */
 async function narrow(
   curve: Curve,
   session: Session,
-  counts: readonly number[],
+  turns: Map<number, number>,
   left: () => number,
   isEnough: Attempt["isEnough"],
 ): Promise<void> {
-  const turns = new Map(counts.map((machines) => [machines, 0]));
+  const counts = [...turns.keys()];
   const fairShare = left() / counts.length;
   while (left() > 0) {
     let [widest, highest] = [0, 0];
