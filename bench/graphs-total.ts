@@ -11,7 +11,7 @@ export const graphsTotal = (machines: number): Suite =>
     yield await gapRow(
       work,
       taskGraphs("total-completion", machines),
-      { timeLimit: 10, gap: 0.05, of: "median" },
+      { timeLimit: 10, gap: 0.001, of: "median", worst: 0.015 },
       runs,
     );
     yield overrunRow(runs);

@@ -36,6 +36,8 @@ export interface GapTarget {
   readonly gap: number;
   /** Whether the worst case or the median one must reach it. */
   readonly of: "worst" | "median";
+  /** A wider gap that every case must reach. */
+  readonly worst?: number;
 }
 
 /**
@@ -70,14 +72,17 @@ export async function gapRow(
   const inTime = times.filter((seconds) => seconds <= target.timeLimit).length;
   return {
     work,
-    target: `${target.of} gap at most ${percent(target.gap)} in ${target.timeLimit} s`,
+    target: `${target.of} gap at most ${percent(target.gap)}${target.worst ? `, and ${percent(target.worst)} at worst,` : ""} in ${target.timeLimit} s`,
     measured: [
       `median gap ${percent(median(gaps))}, worst ${percent(Math.max(...gaps))}`,
       `${gaps.filter((each) => each === 0).length} of ${gaps.length} proved`,
       `target reached by ${inTime}, in the ${target.of} case ${when(decisive)}`,
       `gain over the list schedule ${percent(median(gains))} in the median, from ${percent(Math.min(...gains))} to ${percent(Math.max(...gains))}`,
     ].join("; "),
-    met: gap <= target.gap && (target.of === "median" || inTime === times.length),
+    met:
+      gap <= target.gap &&
+      Math.max(...gaps) <= (target.worst ?? Infinity) &&
+      (target.of === "median" || inTime === times.length),
   };
 }
 
