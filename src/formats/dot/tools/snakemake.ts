@@ -2,6 +2,7 @@
  * `snakemake --dag`, `--rulegraph` and `--filegraph`. A label is a rule's name above its wildcards, or in the last
  * above a table of files. A wildcard is shown only at the job that brings it in, so later jobs of a rule look alike.
  */
+import { reverseArcs, topologicalOrder } from "../../../model/precedence.ts";
 import type { Node } from "../graph.ts";
 import { drawn, linesOf, nameOf } from "../labels.ts";
 import type { Tool } from "./tool.ts";
@@ -36,15 +37,11 @@ export const snakemake: Tool = {
 /** Those of each job and of the jobs before it. A job on or after a cycle has none. */
 function wildcardsOf(nodes: readonly Node[], labels: readonly string[][]): Wildcards[] {
   const wildcards = nodes.map((): Wildcards => new Map());
-  const followers = nodes.map((): Node[] => []);
-  for (const node of nodes) for (const other of node.arcs.keys()) followers[other.number].push(node);
-  const waiting = nodes.map(({ arcs }) => arcs.size);
-  const order = nodes.filter(({ arcs }) => arcs.size === 0);
-  for (const { number, arcs } of order) {
-    for (const other of arcs.keys()) merge(wildcards[number], wildcards[other.number]);
+  const before = nodes.map(({ arcs }) => Array.from(arcs.keys(), ({ number }) => number));
+  for (const number of topologicalOrder(before, reverseArcs(before))) {
+    for (const other of before[number]) merge(wildcards[number], wildcards[other]);
     for (const line of labels[number].slice(1, MOST_WILDCARDS))
       wildcards[number].set(line.split(":")[0], line);
-    for (const follower of followers[number]) if (--waiting[follower.number] === 0) order.push(follower);
   }
   return wildcards;
 }
