@@ -33,13 +33,31 @@ export async function loadWith<Result extends { readonly instance: Instance }>(
   flags: InputFlags,
   read: (bytes: Uint8Array, options: ReadOptions) => Promise<Result>,
 ): Promise<Result> {
-  const { format, machines, objective, dates, dropLinks, sheet, arrows, needs } = flags;
+  const {
+    format,
+    machines,
+    objective,
+    column: columns,
+    capacity: capacities,
+    dates,
+    dropLinks,
+    sheet,
+    arrows,
+    needs,
+  } = flags;
   const run = await loadRun(file, flags);
   const reading = await load(file, (bytes) =>
     read(bytes, {
-      ...{ format, machines, objective, dates, dropLinks, sheet, arrows, needs },
-      columns: flags.column,
-      capacities: flags.capacity,
+      format,
+      machines,
+      objective,
+      columns,
+      capacities,
+      dates,
+      dropLinks,
+      sheet,
+      arrows,
+      needs,
       ...run,
       ...textOptions(file, flags),
     }),
