@@ -64,6 +64,7 @@ export class LabelHeads {
     for (let i = 0; i < byRootHead.length; i++) {
       const job = byRootHead[i];
       if (isAvailable[job] || hasBit(done, job)) continue;
+      // The head in the whole instance always holds. Far ahead, it is seldom beaten unless a predecessor is pushed back.
       const start = count < WINDOW || isPushed[job] ? this.headOf(job, count, stage, points) : rootHead[job];
       if (start > rootHead[job]) this.push(job);
       head[job] = start;
