@@ -25,6 +25,10 @@ test.each(readdirSync(join(ROOT, "examples")).filter(isForSolve))("proves the ex
   expect(JSON.parse(pmtn(["solve", `examples/${name}`, "--json"]).stdout).status).toBe("optimal");
 });
 
+test("points a table with dates to plan", () => {
+  expect(pmtn(["solve", "examples/website.csv"]).stderr).toContain("pmtn plan reads dates");
+});
+
 test("reads CSV from standard input, with overrides", () => {
   const { stdout } = pmtn(
     ["solve", "-", "--json", "--machines", "3", "--objective", "makespan"],
